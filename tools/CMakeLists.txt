@@ -1,0 +1,12 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(lexkb_cli ${sources})
+set_target_properties(lexkb_cli PROPERTIES OUTPUT_NAME lexkb
+                                           RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(lexkb_cli PRIVATE lexkb::importers CLI11::CLI11 nlohmann_json::nlohmann_json)
+# Unused code and libraries would still be mapped at each start.
+target_link_options(lexkb_cli PRIVATE "$<$<PLATFORM_ID:Linux>:LINKER:--gc-sections,--as-needed>")
+lexkb_compile_settings(lexkb_cli)
+lexkb_enforce_floor(lexkb_cli MAY_USE tools CLI nlohmann poll unistd)

@@ -1,0 +1,27 @@
+#include "tools/cli/commands.hpp"
+
+namespace lexkb::cli {
+
+Command program() {
+  return {
+      .name = "lexkb",
+      .summary = "Keep a language's words, forms and rules in one SQLite file, and ask about them",
+      .details =
+          "Options may follow operands, and -- ends them. `lexkb --version` prints the version.\n"
+          "Exit status: 0 done (an unknown word included), 1 failed, 2 wrong usage.",
+      .example =
+          "lexkb import ro.lkb examples/romanian/*.xml\n"
+          "lexkb lookup ro.lkb ploile",
+      .operations =
+          {
+              import_command(),
+              export_command(),
+              lookup_command(),
+              inflect_command(),
+              find_command(),
+              info_command(),
+          },
+  };
+}
+
+}  // namespace lexkb::cli

@@ -1,0 +1,18 @@
+// Each command is defined in the file of its name under commands/, and listed in commands.cpp.
+#pragma once
+
+#include "tools/cli/command.hpp"
+
+namespace lexkb::cli {
+
+/// The command `lexkb`, whose operations are all the others.
+Command program();
+
+Command export_command();
+Command find_command();
+Command import_command();
+Command inflect_command();
+Command info_command();
+Command lookup_command();
+
+}  // namespace lexkb::cli

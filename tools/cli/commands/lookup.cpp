@@ -1,0 +1,49 @@
+#include "lexkb/analyzer.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/io/items.hpp"
+#include "tools/cli/operands.hpp"
+#include "tools/cli/show/analysis_list.hpp"
+
+namespace lexkb::cli {
+namespace {
+
+void run_lookup(const Arguments& arguments, Output& out) {
+  const auto kb = KnowledgeBase::open(arguments.operands[0]);
+  const Analyzer analyzer(kb);
+  std::optional<Filter> filter;
+  if (arguments.has(kWhereOption.name)) filter.emplace(analyzer, where_of(arguments, kb));
+
+  AnalysisList list(out, arguments.style, wording_of(arguments, kb));
+  Items words(arguments.operands_from(1), [&] { list.deliver(); });
+  std::vector<Analysis> analyses;
+  while (const std::optional<std::string_view> word = words.next()) {
+    analyzer.lookup(*word, analyses);
+    if (filter)
+      std::erase_if(analyses, [&](const Analysis& each) { return !filter->accepts(each); });
+    list.add(*word, analyses);
+  }
+  list.finish();
+}
+
+}  // namespace
+
+Command lookup_command() {
+  return {
+      .name = "lookup",
+      .summary = "Show the analyses of words",
+      .details =
+          "A word that is not found as it is spelled is tried with the language's equivalent\n"
+          "letters, then in lower case. A TSV row is word, lemma, tree; the last two are empty\n"
+          "for a word without analyses.",
+      .operands = {kKbOperand,
+                   {"WORD", "A word, or - for a word a line from standard input",
+                    Times::kAtLeastOnce}},
+      .options = {kWhereOption, kLabelsOption},
+      .example =
+          "lexkb lookup ro.lkb ploile\n"
+          "lexkb lookup ro.lkb --tsv - < words.txt",
+      .run = run_lookup,
+  };
+}
+
+}  // namespace lexkb::cli

@@ -1,0 +1,24 @@
+// The operands and options that several commands share.
+#pragma once
+
+#include "lexkb/knowledge_base.hpp"
+#include "tools/cli/command.hpp"
+#include "tools/cli/show/wording.hpp"
+
+namespace lexkb::cli {
+
+inline constexpr Operand kKbOperand{"KB", "The knowledge base"};
+inline constexpr Option kWhereOption{"--where", "TREE", "Only the analyses that match this tree"};
+inline constexpr Option kLabelsOption{"--labels", "LANGUAGE",
+                                      "Show categories to people through this label dictionary"};
+
+/// A tree in notation, or `@name` for a stored one. An error begins with `place`.
+Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view place);
+
+/// The tree of --where, or `true`.
+Avt where_of(const Arguments& arguments, const KnowledgeBase& kb);
+
+/// Through the dictionary of --labels, if that is given.
+Wording wording_of(const Arguments& arguments, const KnowledgeBase& kb);
+
+}  // namespace lexkb::cli

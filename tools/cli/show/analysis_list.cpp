@@ -1,0 +1,74 @@
+#include "tools/cli/show/analysis_list.hpp"
+
+namespace lexkb::cli {
+
+void AnalysisList::add(const Analysis& analysis) {
+  switch (style_) {
+    case Style::kTsv:
+      out_ << Field{analysis.form.stem} << Field{analysis.form.ending} << '\t'
+           << Field{analysis.lemma} << '\t' << analysis.features.text() << '\n';
+      return;
+    case Style::kJson:
+      json_.add(json_of(analysis));
+      return;
+    case Style::kPeople:
+      columns_.add({analysis.form.to_string(), analysis.lemma, description_of(analysis.features)});
+      return;
+  }
+}
+
+void AnalysisList::add(std::string_view word, std::span<const Analysis> analyses) {
+  switch (style_) {
+    case Style::kTsv:
+      if (analyses.empty()) out_ << Field{word} << "\t\t\n";
+      for (const Analysis& analysis : analyses) {
+        out_ << Field{word} << '\t' << Field{analysis.lemma} << '\t' << analysis.features.text()
+             << '\n';
+      }
+      return;
+    case Style::kJson: {
+      Json list = Json::array();
+      for (const Analysis& analysis : analyses) list.push(json_of(analysis));
+      json_.add(Json::object({{"word", word}, {"analyses", list}}));
+      return;
+    }
+    case Style::kPeople:
+      if (analyses.empty()) columns_.add({word, "?", "no analysis"});
+      for (const Analysis& analysis : analyses) {
+        columns_.add({std::exchange(word, ""), analysis.lemma, description_of(analysis.features)});
+      }
+      return;
+  }
+}
+
+void AnalysisList::deliver() {
+  columns_.flush();
+  out_.flush();
+}
+
+void AnalysisList::finish() {
+  if (style_ == Style::kJson) json_.finish();
+  deliver();
+}
+
+const std::string& AnalysisList::description_of(Features features) {
+  const auto [place, is_new] = descriptions_.try_emplace(features.text());
+  if (is_new) place->second = wording_.describe(features.tree());
+  return place->second;
+}
+
+Json AnalysisList::json_of(const Analysis& analysis) {
+  const std::string_view features = analysis.features.text();
+  if (!pairs_.contains(features)) pairs_.emplace(features, pairs_json(analysis.features.tree()));
+  Json json = Json::object({{"form", analysis.form.to_string()},
+                            {"lemma", analysis.lemma},
+                            {"features", features},
+                            {"pairs", pairs_.at(features)}});
+  if (analysis.count > 0) json.set("count", analysis.count);
+  if (analysis.use != Use::kBoth) {
+    json.set("use", analysis.use == Use::kAnalysis ? "analysis" : "generation");
+  }
+  return json;
+}
+
+}  // namespace lexkb::cli

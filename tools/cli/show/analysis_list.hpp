@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+
+#include "lexkb/analysis.hpp"
+#include "tools/cli/command.hpp"
+#include "tools/cli/show/columns.hpp"
+#include "tools/cli/show/json.hpp"
+#include "tools/cli/show/wording.hpp"
+
+namespace lexkb::cli {
+
+/// Streams analyses in one of the three styles. Their snapshot must outlive the list.
+class AnalysisList {
+ public:
+  AnalysisList(Output& out, Style style, Wording wording = {})
+      : out_(out), style_(style), wording_(std::move(wording)), columns_(out), json_(out) {}
+
+  /// Under its own form.
+  void add(const Analysis& analysis);
+
+  /// Under the word as it was typed. A word without analyses is listed as unknown.
+  void add(std::string_view word, std::span<const Analysis> analyses);
+
+  /// Sends all that was added to the reader.
+  void deliver();
+
+  void finish();
+
+ private:
+  const std::string& description_of(Features features);
+  Json json_of(const Analysis& analysis);
+
+  Output& out_;
+  Style style_;
+  Wording wording_;
+  Columns columns_;
+  JsonLines json_;
+
+  // Many analyses share few trees. The keys are the trees' texts.
+  std::unordered_map<std::string_view, std::string> descriptions_;
+  std::unordered_map<std::string_view, Json> pairs_;
+};
+
+}  // namespace lexkb::cli
