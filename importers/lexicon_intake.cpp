@@ -1,0 +1,159 @@
+#include "importers/lexicon_intake.hpp"
+
+#include "query/editing/induction.hpp"
+
+namespace lexkb {
+namespace {
+
+bool same_record(const EntryRecord& left, const EntryRecord& right) {
+  const auto rule_name = [](const EntryRecord& entry) {
+    return entry.rule ? entry.rule->name : "";
+  };
+  const auto same_supplement = [](const Supplement& a, const Supplement& b) {
+    return a.form == b.form && a.listing == b.listing &&
+           a.description->pairs == b.description->pairs;
+  };
+  return rule_name(left) == rule_name(right) &&
+         left.description->pairs == right.description->pairs &&
+         std::ranges::equal(left.supplements, right.supplements, same_supplement);
+}
+
+class LexiconIntake {
+ public:
+  LexiconIntake(ImportJob& job, const TextReader& file)
+      : job_(job), stores_(job.stores()), file_(file) {
+    const std::string name = std::filesystem::path(file.name()).filename().string();
+    if (job.options().replace) forget_earlier_versions(name);
+    const std::optional<RowId> known = stores_.sources.find(file.digest());
+    seen_before_ = known.has_value();
+    source_ = known ? *known : stores_.sources.insert(name, job.figures().format, file.digest());
+    job.own_sources().insert(source_);
+  }
+
+  void take(Draft draft) {
+    const bool listed = !draft.forms.empty();
+    if (!listed) draft.forms = job_.writer().inflector().forms_of(draft.entry);
+    if (draft.forms.empty()) {
+      fail("the entry ", quote(draft.entry.lemma),
+           " has no form: its fixed pairs contradict every inflection of rule ",
+           quote(draft.entry.rule->name));
+    }
+    const std::vector<RowId> homonyms = stores_.entries.ids_of(draft.entry.lemma);
+    std::optional<RowId> id = find_known(draft, listed, homonyms);
+    if (id) {
+      ++job_.figures().known;
+    } else {
+      for (std::size_t i = 0; i < draft.forms.size(); ++i) {
+        job_.check_fit(draft.entry.lemma, draft.forms[i], [&] {
+          return concat(file_.name(), ':', listed ? draft.form_lines[i] : draft.line);
+        });
+      }
+      if (listed) draft.entry.rule = stored(draft.entry.rule);
+      id = stores_.entries.insert(draft.entry, draft.forms);
+      job_.own_entries().insert(*id);
+      ++job_.figures().added;
+    }
+    stores_.sources.link(*id, source_);
+    given_.insert(*id);
+    if (replaces_by_lemma_) supersede(draft, homonyms);
+  }
+
+  RowId finish() {
+    for (const RowId id : superseded_) {
+      if (given_.contains(id) || job_.own_entries().contains(id)) continue;
+      job_.writer().remove_entry(id);
+      ++job_.figures().removed;
+    }
+    return source_;
+  }
+
+ private:
+  void forget_earlier_versions(const std::string& name) {
+    std::vector<RowId> earlier = stores_.sources.ids_named(name);
+    if (const std::optional<RowId> same = stores_.sources.find(file_.digest()))
+      earlier.push_back(*same);
+    std::erase_if(earlier, [this](RowId source) { return job_.own_sources().contains(source); });
+    replaces_by_lemma_ = earlier.empty();
+    for (const RowId source : earlier) {
+      for (const std::string& lemma : stores_.sources.counted_lemmas(source))
+        stores_.entries.note_change(lemma);
+      for (const RowId entry : stores_.sources.remove(source)) superseded_.insert(entry);
+    }
+  }
+
+  /// A file with a new name corrects the stored entries of the same lemma and class.
+  void supersede(const Draft& draft, const std::vector<RowId>& homonyms) {
+    for (const RowId id : homonyms) {
+      const std::vector<InflectedForm> forms = stores_.entries.load_forms(id);
+      if (forms.empty() ||
+          word_class_of(forms.front().features) == word_class_of(draft.forms.front().features)) {
+        superseded_.insert(id);
+      }
+    }
+  }
+
+  std::optional<RowId> find_known(const Draft& draft, bool listed,
+                                  const std::vector<RowId>& homonyms) {
+    for (const RowId id : homonyms) {
+      if (listed ? same_forms(stores_.entries.load_forms(id), draft.forms)
+                 : same_record(stores_.entries.load(id), draft.entry)) {
+        return id;
+      }
+    }
+    for (const RowId id : homonyms) {
+      if (given_.contains(id)) continue;
+      const EntryRecord entry = stores_.entries.load(id);
+      if (!entry.rule || !is_content_name(entry.rule->name)) continue;
+      // This very file gave the entry, and it has been corrected since: the correction stays.
+      if (seen_before_ && stores_.sources.is_linked(id, source_) &&
+          entry.description->fixed == draft.entry.description->fixed) {
+        return id;
+      }
+      // A list gave the same forms; now they get their flags and their rule's real name.
+      if (!listed && same_forms(stores_.entries.load_forms(id), draft.forms)) {
+        job_.writer().rewrite_entry(id, draft.entry, draft.forms);
+        return id;
+      }
+    }
+    return std::nullopt;
+  }
+
+  SharedRule stored(const SharedRule& induced) {
+    SharedRule& rule = stored_rules_[induced];
+    if (!rule) rule = stores_.rules.save_unnamed(*induced);
+    return rule;
+  }
+
+  ImportJob& job_;
+  Stores& stores_;
+  const TextReader& file_;
+  RowId source_ = 0;
+  bool seen_before_ = false;
+  bool replaces_by_lemma_ = false;
+  std::set<RowId> superseded_;
+  std::unordered_set<RowId> given_;
+  std::unordered_map<SharedRule, SharedRule> stored_rules_;
+};
+
+}  // namespace
+
+RowId store_lexicon(ImportJob& job, const TextReader& file, std::vector<Draft> drafts) {
+  // Bad rows end the import before the slow part.
+  job.end_file(file);
+  LexiconIntake intake(job, file);
+  for (std::size_t i = 0; i < drafts.size(); ++i) {
+    job.report_progress(file, "storing",
+                        static_cast<double>(i) / static_cast<double>(drafts.size()));
+    const std::size_t line = drafts[i].line;
+    try {
+      intake.take(std::move(drafts[i]));
+    } catch (const PlacedError&) {
+      throw;
+    } catch (const Error& error) {
+      file.fail_at(line, error.what());
+    }
+  }
+  return intake.finish();
+}
+
+}  // namespace lexkb

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <string>
+
+struct gzFile_s;  // NOLINT(readability-identifier-naming): zlib's name
+
+namespace lexkb {
+
+/// The bytes of a file or of standard input ("-"), unpacked if they are gzipped.
+class ByteSource {
+ public:
+  explicit ByteSource(const std::filesystem::path& path);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+
+  /// Appends the next block, and says whether there was any.
+  bool read_into(std::string& bytes);
+
+  /// How much has been read, from 0 to 1; 0 for a pipe.
+  [[nodiscard]] double fraction() const;
+
+ private:
+  std::string name_;
+  std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
+  std::uintmax_t size_ = 0;
+};
+
+}  // namespace lexkb

@@ -1,0 +1,214 @@
+#include "kb/file/database.hpp"
+
+#include <system_error>
+
+#include <SQLiteCpp/Database.h>
+#include <SQLiteCpp/Statement.h>
+#include <sqlite3.h>
+
+namespace lexkb {
+namespace {
+
+constexpr int kBusyMilliseconds = 5'000;
+
+void bind(SQLite::Statement& statement, int index, const Parameter& parameter) {
+  if (const auto* number = std::get_if<std::int64_t>(&parameter.value)) {
+    statement.bind(index, *number);
+  } else if (const auto* text = std::get_if<std::string_view>(&parameter.value)) {
+    statement.bind(index, std::string(*text));
+  } else if (const auto* bytes = std::get_if<std::span<const std::byte>>(&parameter.value)) {
+    statement.bindNoCopy(index, bytes->data(), static_cast<int>(bytes->size()));
+  } else {
+    statement.bind(index);
+  }
+}
+
+void require_openable(const std::filesystem::path& path, Database::Mode mode) {
+  std::error_code error;
+  const std::filesystem::file_status status = std::filesystem::status(path, error);
+  if (std::filesystem::is_directory(status))
+    fail(path.string(), ": is a folder, not a knowledge base");
+  if (std::filesystem::is_other(status)) fail(path.string(), ": is not an ordinary file");
+  if (error && mode != Database::Mode::kCreate) fail(path.string(), ": ", error.message());
+}
+
+}  // namespace
+
+Rows::~Rows() { statement_.tryReset(); }
+
+bool Rows::next() {
+  const int code = statement_.tryExecuteStep();
+  if (code != SQLITE_ROW && code != SQLITE_DONE)
+    database_.fail_with(code, statement_.getErrorMsg());
+  return code == SQLITE_ROW;
+}
+
+bool Rows::is_null(int column) const { return statement_.isColumnNull(column); }
+std::int64_t Rows::number(int column) const { return statement_.getColumn(column).getInt64(); }
+
+std::string_view Rows::view(int column) const {
+  const SQLite::Column value = statement_.getColumn(column);
+  const char* text = value.getText();
+  return {text, static_cast<std::size_t>(value.getBytes())};
+}
+
+void Rows::fail_unknown(std::string_view word) const {
+  database_.fail_damaged(concat(quote(word), " is not a value that its column allows"));
+}
+
+Database::Database(const std::filesystem::path& path, Mode mode) : name_(path.string()) {
+  require_openable(path, mode);
+  // Even a reader asks for writing, to roll back a killed writer's journal where it may.
+  const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX |
+                    (mode == Mode::kCreate ? SQLITE_OPEN_CREATE : 0);
+  try {
+    // "./" keeps SQLite from taking a name for a URI or for ":memory:".
+    connection_ = std::make_unique<SQLite::Database>((std::filesystem::path(".") / path).string(),
+                                                     flags, kBusyMilliseconds);
+  } catch (const SQLite::Exception& error) {
+    fail_with(error.getErrorCode(), error.what());
+  }
+  configure();
+  if (mode == Mode::kRead) run_script("PRAGMA query_only = ON");
+}
+
+Database::Database(std::span<const std::byte> image)
+    : name_("(buffer)"),
+      connection_(std::make_unique<SQLite::Database>(":memory:",
+                                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX)) {
+  // SQLite does not write to an image that is marked read-only.
+  auto* bytes = reinterpret_cast<unsigned char*>(const_cast<std::byte*>(image.data()));
+  const auto size = static_cast<sqlite3_int64>(image.size());
+  const int code = sqlite3_deserialize(connection_->getHandle(), "main", bytes, size, size,
+                                       SQLITE_DESERIALIZE_READONLY);
+  if (code != SQLITE_OK) fail_with(code, sqlite3_errstr(code));
+  configure();
+}
+
+Database::~Database() = default;
+
+void Database::configure() {
+  for (const int feature : {SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW,
+                            SQLITE_DBCONFIG_ENABLE_FKEY, SQLITE_DBCONFIG_TRUSTED_SCHEMA}) {
+    sqlite3_db_config(connection_->getHandle(), feature, 0, nullptr);
+  }
+}
+
+SQLite::Statement& Database::prepare(std::string_view sql) {
+  auto found = statements_.find(sql);
+  if (found == statements_.end()) {
+    found = statements_
+                .emplace(sql, std::make_unique<SQLite::Statement>(*connection_, std::string(sql)))
+                .first;
+  }
+  return *found->second;
+}
+
+Rows Database::query(std::string_view sql, Parameters parameters) {
+  try {
+    SQLite::Statement& statement = prepare(sql);
+    int index = 0;
+    for (const Parameter& parameter : parameters) bind(statement, ++index, parameter);
+    return {*this, statement};
+  } catch (const SQLite::Exception& error) {
+    fail_with(error.getErrorCode(), error.what());
+  }
+}
+
+void Database::run(std::string_view sql, Parameters parameters) { query(sql, parameters).next(); }
+
+RowId Database::insert(std::string_view sql, Parameters parameters) {
+  run(sql, parameters);
+  return connection_->getLastInsertRowid();
+}
+
+std::optional<std::int64_t> Database::number(std::string_view sql, Parameters parameters) {
+  Rows rows = query(sql, parameters);
+  if (!rows.next() || rows.is_null(0)) return std::nullopt;
+  return rows.number(0);
+}
+
+std::optional<std::string> Database::text(std::string_view sql, Parameters parameters) {
+  Rows rows = query(sql, parameters);
+  if (!rows.next() || rows.is_null(0)) return std::nullopt;
+  return rows.text(0);
+}
+
+std::vector<std::int64_t> Database::numbers(std::string_view sql, Parameters parameters) {
+  std::vector<std::int64_t> column;
+  for (Rows rows = query(sql, parameters); rows.next();) column.push_back(rows.number(0));
+  return column;
+}
+
+std::vector<std::string> Database::texts(std::string_view sql, Parameters parameters) {
+  std::vector<std::string> column;
+  for (Rows rows = query(sql, parameters); rows.next();) column.push_back(rows.text(0));
+  return column;
+}
+
+void Database::run_script(const std::string& sql) {
+  const int code = connection_->tryExec(sql);
+  if (code != SQLITE_OK) fail_with(code, connection_->getErrorMsg());
+}
+
+// Through SQLite's own descriptor: closing another one would drop this process's locks on the file.
+std::string Database::peek(std::size_t size) {
+  sqlite3_file* file = nullptr;
+  sqlite3_file_control(connection_->getHandle(), "main", SQLITE_FCNTL_FILE_POINTER, &file);
+  std::string bytes(size, '\0');
+  if (file == nullptr || file->pMethods == nullptr) return bytes;
+  const int code = file->pMethods->xRead(file, bytes.data(), static_cast<int>(size), 0);
+  if (code != SQLITE_OK && code != SQLITE_IOERR_SHORT_READ) fail_with(code, sqlite3_errstr(code));
+  return bytes;
+}
+
+void Database::read_blob(const char* table, const char* column, RowId row,
+                         std::span<std::byte> bytes) {
+  sqlite3_blob* blob = nullptr;
+  int code = sqlite3_blob_open(connection_->getHandle(), "main", table, column, row, 0, &blob);
+  if (code == SQLITE_OK)
+    code = sqlite3_blob_read(blob, bytes.data(), static_cast<int>(bytes.size()), 0);
+  sqlite3_blob_close(blob);
+  if (code != SQLITE_OK) fail_with(code, sqlite3_errstr(code));
+}
+
+void Database::fail_damaged(std::string_view cause) const { fail_in(name_, "is damaged: ", cause); }
+
+void Database::fail_with(int code, std::string_view message) const {
+  constexpr unsigned kPrimaryCode = 0xff;
+  switch (static_cast<unsigned>(code) & kPrimaryCode) {
+    case SQLITE_BUSY:
+      fail_in(name_, "another program has it locked; try again when that has finished");
+    case SQLITE_FULL:
+      fail_in(name_, "the disk is full");
+    case SQLITE_IOERR:
+      fail_in(name_, "reading or writing failed; the disk may be full");
+    case SQLITE_READONLY:
+      fail_in(name_, "cannot be written; both the file and its folder must be writable");
+    case SQLITE_CANTOPEN:
+      fail_in(name_, "cannot be opened; check that its folder exists and allows it");
+    case SQLITE_NOTADB:
+      fail_in(name_, "is not a lexkb knowledge base");
+    case SQLITE_CORRUPT:
+      fail_damaged(message);
+    case SQLITE_NOMEM:
+      throw std::bad_alloc();
+    default:
+      fail_in(name_, message);
+  }
+}
+
+Transaction::Transaction(Database& database, Kind kind) : database_(database) {
+  database_.run(kind == Kind::kWrite ? "BEGIN IMMEDIATE" : "BEGIN");
+}
+
+Transaction::~Transaction() {
+  // After some faults SQLite has rolled back already.
+  if (sqlite3_get_autocommit(database_.connection_->getHandle()) == 0) {
+    database_.connection_->tryExec("ROLLBACK");
+  }
+}
+
+void Transaction::commit() { database_.run("COMMIT"); }
+
+}  // namespace lexkb

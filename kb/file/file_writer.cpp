@@ -1,0 +1,51 @@
+#include "kb/file/file_writer.hpp"
+
+#include "kb/file/format.hpp"
+#include "kb/lexicon/roots.hpp"
+
+namespace lexkb {
+namespace {
+
+bool file_exists(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::exists(path, ignored);
+}
+
+void refuse_packed(Database& database) {
+  if (!SettingsStore(database).is_packed()) return;
+  fail(database.name(),
+       ": is packed, and so cannot be changed; change the knowledge base that it "
+       "was packed from, and pack that again");
+}
+
+Database& prepared_for_writing(Database& database) {
+  refuse_foreign_header(database);
+  if (!is_blank(database)) refuse_packed(database);
+  // Until this much is written the file itself is untouched, and readers go on reading it.
+  database.run_script("PRAGMA cache_size = -49152");
+  return database;
+}
+
+}  // namespace
+
+FileWriter::Leftover::Leftover(std::filesystem::path path)
+    : path_(std::move(path)), existed_(file_exists(path_)) {}
+
+FileWriter::Leftover::~Leftover() {
+  std::error_code ignored;
+  if (!existed_ && std::filesystem::file_size(path_, ignored) == 0)
+    std::filesystem::remove(path_, ignored);
+}
+
+FileWriter::FileWriter(const std::filesystem::path& path, Database::Mode mode)
+    : leftover_(path),
+      database_(path, mode),
+      transaction_(prepared_for_writing(database_), Transaction::Kind::kWrite) {
+  if (!is_blank(database_)) return;
+  if (mode != Database::Mode::kCreate)
+    fail(database_.name(), ": is empty; import a lexicon into it first");
+  create_schema(database_, Layout::kWorking);
+  stores_.settings.set_min_root_length(kDefaultMinRootLength);
+}
+
+}  // namespace lexkb

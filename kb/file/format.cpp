@@ -1,0 +1,103 @@
+#include "kb/file/format.hpp"
+
+#include <algorithm>
+
+#include "schema/scripts.hpp"
+
+namespace lexkb {
+namespace {
+
+void require_ours(const Database& database, std::int64_t application_id, std::int64_t version) {
+  if (application_id != kApplicationId) {
+    fail(database.name(), ": is an SQLite database of another program, not a lexkb knowledge base");
+  }
+  if (version > kFormatVersion) {
+    fail(database.name(), ": has format version ", version, ", but this lexkb reads up to version ",
+         kFormatVersion, "; use a newer lexkb");
+  }
+  if (version < 1) database.fail_damaged(concat("its format version is ", version));
+}
+
+std::int64_t big_endian(std::string_view bytes) {
+  std::int64_t number = 0;
+  for (const char byte : bytes) number = number * 256 + static_cast<unsigned char>(byte);
+  return number;
+}
+
+std::string for_row(std::string_view body, std::string_view row) {
+  std::string text(body);
+  for (std::size_t at = 0; (at = text.find("ROW.", at)) != std::string::npos;)
+    text.replace(at, 3, row);
+  return text;
+}
+
+struct WatchBlock {
+  std::string_view timing;
+  std::vector<std::string_view> tables;
+  std::string body;
+};
+
+std::vector<WatchBlock> watch_blocks() {
+  std::vector<WatchBlock> blocks;
+  for (const std::string_view line : split(schema::kWatch, '\n')) {
+    if (line.starts_with("-- BEFORE ") || line.starts_with("-- AFTER ")) {
+      const std::vector<std::string_view> words = split(line, ' ');
+      blocks.push_back({words[1], {words.begin() + 2, words.end()}, ""});
+    } else if (!line.empty() && !line.starts_with("--")) {
+      blocks.back().body += concat("  ", line, '\n');
+    }
+  }
+  return blocks;
+}
+
+}  // namespace
+
+void refuse_foreign_header(Database& database) {
+  const std::string header = database.peek(100);
+  // A killed first import may leave zeros, which its journal will take away.
+  if (std::ranges::count(header, '\0') == std::ssize(header)) return;
+  if (!header.starts_with("SQLite format 3"))
+    fail(database.name(), ": is not a lexkb knowledge base");
+  require_ours(database, big_endian(header.substr(68, 4)), big_endian(header.substr(60, 4)));
+}
+
+bool is_blank(Database& database) {
+  const std::int64_t application_id = database.number("PRAGMA application_id").value_or(0);
+  if (application_id == 0 && !database.number("SELECT 1 FROM sqlite_schema")) return true;
+  require_ours(database, application_id, database.number("PRAGMA user_version").value_or(0));
+  return false;
+}
+
+void create_schema(Database& database, Layout layout) {
+  database.run_script(concat("PRAGMA application_id = ", kApplicationId,
+                             "; PRAGMA user_version = ", kFormatVersion, ";", schema::kCore,
+                             layout == Layout::kWorking ? schema::kLexicon : schema::kPacked));
+  if (layout == Layout::kWorking) restore_watch(database);
+}
+
+bool is_watched(Database& database) {
+  std::int64_t expected = 0;
+  for (const WatchBlock& block : watch_blocks()) expected += 3 * std::ssize(block.tables);
+  return expected == database.number(
+                         "SELECT count(*) FROM sqlite_schema "
+                         "WHERE type = 'trigger' AND name GLOB 'lexkb_*'");
+}
+
+void restore_watch(Database& database) {
+  for (const WatchBlock& block : watch_blocks()) {
+    const std::string added = for_row(block.body, "NEW");
+    const std::string removed = for_row(block.body, "OLD");
+    const std::string changed = added == removed ? added : removed + added;
+    for (const std::string_view table : block.tables) {
+      for (const auto& [event, body] :
+           {std::pair{"INSERT", added}, {"UPDATE", changed}, {"DELETE", removed}}) {
+        database.run_script(
+            concat("CREATE TRIGGER IF NOT EXISTS ",
+                   ascii_lower(concat("lexkb_", block.timing, '_', event, '_', table)), ' ',
+                   block.timing, ' ', event, " ON ", table, " BEGIN\n", body, "END"));
+      }
+    }
+  }
+}
+
+}  // namespace lexkb

@@ -1,0 +1,113 @@
+#include "kb/index/index.hpp"
+
+#include <ostream>
+
+namespace lexkb {
+namespace {
+
+/// Points `array` at the first `count` items of `bytes`, and takes them off.
+template <class T>
+bool take(std::span<const std::byte>& bytes, std::uint32_t count, std::span<const T>& array) {
+  if (count > bytes.size() / sizeof(T)) return false;
+  array = {reinterpret_cast<const T*>(bytes.data()), count};
+  bytes = bytes.subspan(array.size_bytes());
+  return true;
+}
+
+/// Like std::all_of, but it does not stop early, which lets the compiler test many items at once.
+template <class T, class Test>
+bool every(std::span<const T> items, Test test) {
+  unsigned sound = 1;
+  for (const T& item : items) sound &= static_cast<unsigned>(test(item));
+  return sound != 0;
+}
+
+bool is_sound_table(std::span<const std::uint32_t> table, const layout::Slots& slots,
+                    std::size_t items) {
+  // An empty slot is what ends a search.
+  return std::ranges::find(table, 0U) != table.end() && every(table, [&](std::uint32_t content) {
+           return static_cast<int>(content == 0) | static_cast<int>(slots.item(content) < items);
+         });
+}
+
+}  // namespace
+
+std::unique_ptr<const Index> Index::open(IndexBytes bytes) {
+  std::unique_ptr<Index> index(new Index(std::move(bytes)));
+  if (!index->map_arrays() || !index->is_sound()) return nullptr;
+  index->make_readings();
+  return index;
+}
+
+bool Index::map_arrays() {
+  std::span<const std::byte> rest = bytes();
+  std::span<const layout::Header> headers;
+  if (!take(rest, 1, headers)) return false;
+  const layout::Header& header = headers.front();
+  if (header.mark != layout::kMark || !std::has_single_bit(header.filter_words) ||
+      header.lemmas == 0 || header.paradigms == 0) {
+    return false;
+  }
+  filter_shift_ = layout::filter_shift(header.filter_words);
+  root_slots_ = {header.root_slots, header.lemmas - 1};
+  cell_slots_ = {header.cell_slots, header.cells};
+  return take(rest, header.filter_words, filter_) && take(rest, header.root_slots, roots_) &&
+         take(rest, header.lemmas, lemmas_) && take(rest, header.paradigms, paradigms_) &&
+         take(rest, header.cell_slots, first_cells_) && take(rest, header.cells, cells_) &&
+         take(rest, header.endings, endings_) && take(rest, header.readings, stored_readings_) &&
+         take(rest, header.text_bytes, text_) && rest.empty();
+}
+
+bool Index::is_sound() const {
+  const auto in_text = [this](std::uint64_t offset, std::uint64_t size) {
+    return offset + size <= text_.size();
+  };
+  const auto sound_lemma = [this](const layout::Lemma& lemma) {
+    return lemma.paradigm < paradigms_.size() - 1 && lemma.text <= (&lemma + 1)->text;
+  };
+  const auto sound_cell = [this](const layout::Cell& cell) {
+    return cell.ending < endings_.size() && cell.reading < stored_readings_.size() &&
+           (cell.next == 0 || (cell.next > &cell - cells_.data() && cell.next < cells_.size()));
+  };
+  const auto sound_reading = [&](const layout::Reading& reading) {
+    return in_text(reading.features, reading.features_size) &&
+           in_text(reading.tagging, reading.tagging_size) &&
+           reading.use <= static_cast<std::uint32_t>(Use::kGeneration);
+  };
+  return is_sound_table(roots_, root_slots_, lemma_count()) &&
+         is_sound_table(first_cells_, cell_slots_, cells_.size()) &&
+         every(lemmas_.first(lemma_count()), sound_lemma) && in_text(lemmas_.back().text, 0) &&
+         std::ranges::is_sorted(paradigms_) && paradigms_.back() <= cells_.size() &&
+         every(cells_, sound_cell) && every(stored_readings_, sound_reading) &&
+         every(endings_,
+               [&](const layout::Ending& ending) { return in_text(ending.text, ending.size); });
+}
+
+void Index::make_readings() {
+  readings_ = std::vector<Reading>(stored_readings_.size());
+  for (std::size_t i = 0; i < readings_.size(); ++i) {
+    const layout::Reading& stored = stored_readings_[i];
+    readings_[i].features = {text_.data() + stored.features, stored.features_size};
+    readings_[i].tagging = {text_.data() + stored.tagging, stored.tagging_size};
+    readings_[i].count = stored.count;
+    readings_[i].use = static_cast<Use>(stored.use);
+  }
+}
+
+std::string_view Features::text() const { return reading_->features; }
+
+// From the snapshot's own text: the file's nodes may have changed since it was taken.
+const Avt& Features::tree() const {
+  const Avt* known = reading_->tree.load(std::memory_order_acquire);
+  if (known != nullptr) return *known;
+  auto parsed = std::make_unique<const Avt>(Avt::parse(text()));
+  if (!reading_->tree.compare_exchange_strong(known, parsed.get())) return *known;
+  return *parsed.release();
+}
+
+std::ostream& operator<<(std::ostream& out, const Spelling& spelling) {
+  return out << spelling.to_string();
+}
+std::ostream& operator<<(std::ostream& out, Features features) { return out << features.text(); }
+
+}  // namespace lexkb

@@ -1,0 +1,263 @@
+#include "kb/index/index_builder.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <limits>
+#include <map>
+#include <utility>
+
+#include "kb/index/layout.hpp"
+#include "kb/lexicon/roots.hpp"
+#include "kb/limits.hpp"
+#include "kb/text/unicode.hpp"
+
+namespace lexkb {
+namespace {
+
+/// A root with more lemmas than this is made longer, so that a word tries only a few.
+constexpr std::uint32_t kCrowd = 2;
+
+std::uint32_t narrow(std::size_t number) {
+  if (number > std::numeric_limits<std::int32_t>::max())
+    fail("the lexicon is too large for the index");
+  return static_cast<std::uint32_t>(number);
+}
+
+/// Gives each different key a number, from 0, and says whether it is new.
+template <class Map>
+std::pair<std::uint32_t, bool> number_of(Map& numbers, const typename Map::key_type& key) {
+  const auto [found, is_new] = numbers.try_emplace(key, narrow(numbers.size()));
+  return {found->second, is_new};
+}
+
+template <class T>
+std::string_view bytes_of(std::span<const T> items) {
+  return {reinterpret_cast<const char*>(items.data()), items.size_bytes()};
+}
+
+struct Key {
+  std::uint64_t hash = 0;
+  std::uint32_t item = 0;
+
+  auto operator<=>(const Key&) const = default;
+};
+
+std::vector<std::uint32_t> hash_table(std::span<const Key> keys, std::uint32_t items) {
+  std::vector<std::uint32_t> table(keys.size() + keys.size() / 2 + 1);
+  const layout::Slots slots(narrow(table.size()), items);
+  for (const Key& key : keys) {
+    std::uint32_t slot = slots.first(key.hash);
+    while (table[slot] != 0) slot = slots.next(slot);
+    table[slot] = slots.encode(key.hash, key.item);
+  }
+  return table;
+}
+
+class IndexBuilder {
+ public:
+  void add(std::string_view lemma, std::span<const InflectedForm> forms,
+           std::span<const Occurrence> occurrences) {
+    std::unordered_map<std::uint64_t, std::uint64_t> counts;
+    for (const Occurrence& seen : occurrences)
+      counts[hash_mix(seen.features.hash(), seen.form)] += seen.count;
+    std::vector<layout::Cell> cells;
+    for (const InflectedForm& form : forms) {
+      const std::uint64_t count =
+          counts.empty() ? 0 : counts[hash_mix(form.features.hash(), form.form)];
+      cells.push_back({ending_of(lemma, form.form), reading_of(form, count)});
+    }
+    if (lemmas_.size() == limits::kLemmas)
+      fail("there are more lemmas than the limit of ", limits::kLemmas);
+    lemmas_.push_back({narrow(lemma_text_.size()), paradigm_of(std::move(cells))});
+    lemma_text_ += lemma;
+  }
+
+  std::vector<std::byte> finish() {
+    const std::uint32_t lemma_count = narrow(lemmas_.size());
+    lemmas_.push_back({narrow(lemma_text_.size()), 0});
+    const std::vector<Key> roots = root_keys(lemma_count);
+    for (layout::Lemma& lemma : lemmas_) lemma.text = narrow(lemma.text + text_.size());
+    text_ += lemma_text_;
+
+    std::vector<std::uint32_t> filter(std::bit_ceil(roots.size() / 3 + 1));
+    for (const Key& root : roots) {
+      const std::uint64_t bit = root.hash >> layout::filter_shift(narrow(filter.size()));
+      filter[bit / 32] |= 1U << (bit % 32);
+    }
+    return serialise(filter, hash_table(roots, lemma_count), lemmas_, paradigms_,
+                     hash_table(cell_keys_, narrow(cells_.size())), cells_, endings_, readings_,
+                     text_);
+  }
+
+ private:
+  template <class... Arrays>
+  static std::vector<std::byte> serialise(const Arrays&... arrays) {
+    const layout::Header header{layout::kMark, narrow(arrays.size())...};
+    std::vector<std::byte> bytes;
+    for (const auto part :
+         {std::as_bytes(std::span(&header, 1)).subspan(0), std::as_bytes(std::span(arrays))...}) {
+      bytes.insert(bytes.end(), part.begin(), part.end());
+    }
+    return bytes;
+  }
+
+  std::uint32_t text_of(std::string_view text) {
+    const auto [found, is_new] = texts_.try_emplace(std::string(text), narrow(text_.size()));
+    if (is_new) text_ += text;
+    return found->second;
+  }
+
+  std::uint32_t ending_of(std::string_view lemma, std::string_view form) {
+    const auto kept =
+        static_cast<std::size_t>(std::ranges::mismatch(lemma, form).in1 - lemma.begin());
+    const std::string_view ending = form.substr(kept);
+    const auto cut = static_cast<std::uint16_t>(lemma.size() - kept);
+    const auto [number, is_new] =
+        number_of(ending_numbers_, concat(bytes_of(std::span(&cut, 1)), ending));
+    if (is_new)
+      endings_.push_back({text_of(ending), static_cast<std::uint16_t>(ending.size()), cut});
+    return number;
+  }
+
+  std::uint32_t reading_of(const InflectedForm& form, std::uint64_t count) {
+    const auto [features, is_new_tree] = tree_texts_.try_emplace(form.features);
+    if (is_new_tree) {
+      const std::string text = analysis_text(form.features);
+      features->second = {text_of(text), narrow(text.size())};
+    }
+    const layout::Reading reading{
+        features->second.first,
+        features->second.second,
+        form.tagging.empty() ? 0 : text_of(form.tagging),
+        narrow(form.tagging.size()),
+        narrow(std::min<std::uint64_t>(count, std::numeric_limits<std::int32_t>::max())),
+        static_cast<std::uint32_t>(form.use)};
+    const std::string_view key = bytes_of(std::span(&reading, 1));
+    if (const auto found = reading_numbers_.find(key); found != reading_numbers_.end())
+      return found->second;
+    readings_.push_back(reading);
+    return number_of(reading_numbers_, std::string(key)).first;
+  }
+
+  std::uint32_t paradigm_of(std::vector<layout::Cell> cells) {
+    const auto [paradigm, is_new] =
+        number_of(paradigm_numbers_, std::string(bytes_of<layout::Cell>(cells)));
+    if (!is_new) return paradigm;
+    std::unordered_map<std::uint32_t, std::uint32_t> last_with_ending;
+    for (const layout::Cell& cell : cells) {
+      const std::uint32_t number = narrow(cells_.size());
+      cells_.push_back(cell);
+      const auto [last, is_first] = last_with_ending.try_emplace(cell.ending, number);
+      if (is_first) {
+        const layout::Ending& ending = endings_[cell.ending];
+        cell_keys_.push_back({layout::cell_hash(paradigm, ending.cut, text(ending)), number});
+      } else {
+        cells_[std::exchange(last->second, number)].next = number;
+      }
+    }
+    paradigms_.push_back(narrow(cells_.size()));
+    return paradigm;
+  }
+
+  [[nodiscard]] std::string_view text(const layout::Ending& ending) const {
+    return std::string_view(text_).substr(ending.text, ending.size);
+  }
+
+  /// The different forms of a lemma, and the lemma itself so that it can be found; sorted.
+  [[nodiscard]] std::vector<std::string> spellings_of(std::uint32_t number) const {
+    const layout::Lemma& lemma = lemmas_[number];
+    std::vector<std::string> forms{
+        lemma_text_.substr(lemma.text, lemmas_[number + 1].text - lemma.text)};
+    for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
+         ++cell) {
+      if (cells_[cell].next != 0) continue;
+      const layout::Ending& ending = endings_[cells_[cell].ending];
+      forms.push_back(
+          concat(std::string_view(forms[0]).substr(0, forms[0].size() - ending.cut), text(ending)));
+    }
+    std::ranges::sort(forms);
+    return forms;
+  }
+
+  /// The roots of every lemma, each made as much longer as it takes to stand out from the crowd.
+  [[nodiscard]] std::vector<Key> root_keys(std::uint32_t lemma_count) const {
+    struct Root {
+      std::string text;
+      std::uint32_t lemma;
+    };
+    std::vector<Root> roots;
+    const auto divide = [&](std::uint32_t lemma, std::string_view root, std::size_t min_length) {
+      const std::vector<std::string> spellings = spellings_of(lemma);
+      std::vector<std::string_view> forms(spellings.begin(), spellings.end());
+      std::erase_if(forms, [root](std::string_view form) { return !form.starts_with(root); });
+      for (const RootGroup& group : group_by_root(forms, min_length))
+        roots.push_back({std::string(group.root), lemma});
+    };
+    for (std::uint32_t lemma = 0; lemma < lemma_count; ++lemma)
+      divide(lemma, "", kDefaultMinRootLength);
+
+    std::vector<Key> keys;
+    std::unordered_map<std::uint64_t, std::uint32_t> crowds;
+    while (!roots.empty()) {
+      for (const Root& root : roots) ++crowds[layout::root_hash(root.text)];
+      for (const Root& root : std::exchange(roots, {})) {
+        const std::uint64_t hash = layout::root_hash(root.text);
+        const std::size_t before = roots.size();
+        if (crowds[hash] > kCrowd && root.text.size() < layout::kKeyBytes) {
+          divide(root.lemma, root.text, count_letters(root.text) + 1);
+        }
+        // A root that is itself a form stays, and then leads to the longer forms too.
+        if (roots.size() == before || roots[before].text == root.text) {
+          roots.resize(before);
+          keys.push_back({hash, root.lemma});
+        }
+      }
+    }
+    std::ranges::sort(keys);
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    return keys;
+  }
+
+  std::vector<layout::Lemma> lemmas_;
+  std::vector<std::uint32_t> paradigms_{0};
+  std::vector<layout::Cell> cells_;
+  std::vector<layout::Ending> endings_;
+  std::vector<layout::Reading> readings_;
+  std::vector<Key> cell_keys_;
+  std::string text_;
+  std::string lemma_text_;
+
+  StringMap<std::uint32_t> texts_;
+  StringMap<std::uint32_t> ending_numbers_;
+  StringMap<std::uint32_t> reading_numbers_;
+  StringMap<std::uint32_t> paradigm_numbers_;
+  std::unordered_map<Avt, std::pair<std::uint32_t, std::uint32_t>> tree_texts_;
+};
+
+void require_indexable(const Stores& stores, std::string_view word) {
+  if (word.empty() || word.size() > limits::kWordBytes) {
+    stores.database.fail_damaged(concat("the word ", quote(word),
+                                        " is empty or longer than the limit of ",
+                                        limits::kWordBytes, " bytes"));
+  }
+}
+
+}  // namespace
+
+std::vector<std::byte> build_index(Stores& stores, std::span<const std::string> lemmas) {
+  IndexBuilder builder;
+  LexiconReader reader(stores);
+  for (const std::string& lemma : lemmas) {
+    std::vector<InflectedForm> forms;
+    std::vector<StoredEntry> entries = reader.entries_of(lemma);
+    for (StoredEntry& entry : entries) std::ranges::move(entry.forms, std::back_inserter(forms));
+    if (forms.empty()) continue;
+    drop_repeats(forms);
+    require_indexable(stores, entries.front().entry.lemma);
+    for (const InflectedForm& form : forms) require_indexable(stores, form.form);
+    builder.add(entries.front().entry.lemma, forms, reader.occurrences_of(lemma));
+  }
+  return builder.finish();
+}
+
+}  // namespace lexkb

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <optional>
+
+#include "kb/index/index.hpp"
+
+namespace lexkb {
+
+struct Stores;
+
+/// The lexicon at one moment, in memory: the stored index, and a small one built on opening for
+/// the lemmas that were edited since. Immutable, so threads need no lock.
+class Snapshot {
+ public:
+  explicit Snapshot(Stores& stores);
+
+  [[nodiscard]] const std::vector<std::u32string>& equivalent_letters() const {
+    return equivalent_letters_;
+  }
+
+  /// Readings are numbered from 0 across both indexes, for callers that keep a table about them.
+  [[nodiscard]] std::size_t reading_count() const;
+  [[nodiscard]] const Reading& reading(std::size_t number) const;
+  [[nodiscard]] std::optional<std::size_t> number_of(const Reading& reading) const;
+
+  /// Appends the analyses of exactly these bytes, except those that are for generation only.
+  void append_analyses(std::string_view word, std::vector<Analysis>& analyses) const;
+
+  /// Calls `visit(analysis)` for each form of the lemma whose reading's number is `wanted`.
+  /// Says whether there is such a lemma.
+  template <class Wanted, class Visit>
+  bool for_each_form(std::string_view lemma, Wanted wanted, Visit visit) const {
+    bool known = false;
+    for_each_index([&](const Index& index, std::size_t first_reading) {
+      if (const std::optional<std::uint32_t> number = find(index, lemma)) {
+        index.for_each_form(
+            *number, [&](std::uint32_t reading) { return wanted(first_reading + reading); }, visit);
+        known = true;
+      }
+    });
+    return known;
+  }
+
+  /// The same for all lemmas, in the order of their bytes.
+  template <class Wanted, class Visit>
+  void for_each_form(Wanted wanted, Visit visit) const {
+    const std::size_t first_patched = base_->readings().size();
+    const auto wanted_in_patch = [&](std::uint32_t reading) {
+      return wanted(first_patched + reading);
+    };
+    const std::uint32_t patch_size = patch_ ? patch_->lemma_count() : 0;
+    std::uint32_t patched = 0;
+    for (std::uint32_t number = 0; number < base_->lemma_count(); ++number) {
+      while (patched < patch_size && patch_->lemma(patched) < base_->lemma(number)) {
+        patch_->for_each_form(patched++, wanted_in_patch, visit);
+      }
+      if (!is_hidden(*base_, number)) base_->for_each_form(number, wanted, visit);
+    }
+    while (patched < patch_size) patch_->for_each_form(patched++, wanted_in_patch, visit);
+  }
+
+ private:
+  template <class Visit>
+  void for_each_index(Visit visit) const {
+    visit(*base_, 0);
+    if (patch_) visit(*patch_, base_->readings().size());
+  }
+
+  [[nodiscard]] bool is_hidden(const Index& index, std::uint32_t number) const {
+    return patch_ && &index == base_.get() && hidden_[number];
+  }
+
+  [[nodiscard]] std::optional<std::uint32_t> find(const Index& index, std::string_view lemma) const;
+
+  std::unique_ptr<const Index> base_;
+  std::unique_ptr<const Index> patch_;
+  std::vector<bool> hidden_;  ///< The lemmas of the base that are stale.
+  std::vector<std::u32string> equivalent_letters_;
+};
+
+}  // namespace lexkb

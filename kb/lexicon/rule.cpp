@@ -1,0 +1,102 @@
+#include "kb/lexicon/rule.hpp"
+
+#include <algorithm>
+
+#include "kb/text/hash.hpp"
+#include "kb/text/strings.hpp"
+#include "kb/text/unicode.hpp"
+
+namespace lexkb {
+namespace {
+
+constexpr std::string_view kContentPrefix = "rule-";
+constexpr std::string_view kContentDigits = "0123456789abcdefghjkmnpqrstvwxyz";
+constexpr std::size_t kContentLength = 8;
+
+void edit(std::string& word, const Operation& operation) {
+  const auto letters = static_cast<std::int64_t>(count_letters(word));
+  const auto gap = [letters](Edge edge, std::int64_t distance) {
+    return edge == Edge::kBegin ? distance : letters - distance;
+  };
+  const std::int64_t first = gap(operation.from, operation.position);
+  std::int64_t second = first;
+  if (operation.kind != Operation::Kind::kInsert) {
+    second = operation.to
+                 ? gap(*operation.to, operation.length)
+                 : gap(operation.from, std::int64_t{operation.position} + operation.length);
+  }
+  const auto [low, high] = std::minmax(first, second);
+  if (low < 0 || high > letters) {
+    fail("the operation '", describe(operation), "' reaches outside ", quote(word), ", which has ",
+         counted(static_cast<std::uint64_t>(letters), "letter", "letters"));
+  }
+  const std::size_t begin = first_letters(word, static_cast<std::size_t>(low)).size();
+  const std::size_t end = first_letters(word, static_cast<std::size_t>(high)).size();
+  word.replace(begin, end - begin,
+               operation.kind == Operation::Kind::kDelete ? std::string_view() : operation.text);
+  if (!is_surely_nfc(word)) word = to_nfc(word);
+}
+
+}  // namespace
+
+std::string apply_operations(std::span<const Operation> operations, std::string_view lemma) {
+  std::string before;
+  std::string word(lemma);
+  std::string after;
+  for (const Operation& operation : operations) {
+    if (operation.kind != Operation::Kind::kAdd) {
+      edit(word, operation);
+    } else if (operation.from == Edge::kBegin) {
+      before.insert(0, operation.text + ' ');
+    } else {
+      after += ' ' + operation.text;
+    }
+  }
+  return before.empty() && after.empty() ? word : concat(before, word, after);
+}
+
+std::string describe(const Operation& operation) {
+  using enum Operation::Kind;
+  const std::string_view kind = kOperationNames[operation.kind];
+  if (operation.kind == kAdd)
+    return concat("add ", quote(operation.text), ' ', kSideNames[operation.from]);
+  std::string text = concat(kind, " from=", kEdgeNames[operation.from]);
+  if (operation.to) text += concat(" to=", kEdgeNames[*operation.to]);
+  text += concat(" position=", operation.position);
+  if (operation.kind != kInsert) text += concat(" length=", operation.length);
+  if (operation.kind != kDelete) text += concat(' ', quote(operation.text));
+  return text;
+}
+
+std::uint64_t content_hash(const Rule& rule) {
+  std::uint64_t hash = kHashSeed;
+  for (const Inflection& inflection : rule.inflections) {
+    hash = hash_mix(hash_mix(hash, inflection.features.hash()), inflection.tagging);
+    hash = hash_mix(hash, kUseNames[inflection.use]);
+    for (const Operation& operation : inflection.operations) {
+      hash = hash_mix(hash_mix(hash, kOperationNames[operation.kind]), kEdgeNames[operation.from]);
+      hash =
+          hash_mix(hash_mix(hash, operation.to ? kEdgeNames[*operation.to] : ""), operation.text);
+      hash = hash_mix(hash_mix(hash, operation.position), operation.length);
+      hash = hash_mix(hash, operation.exclusive ? 1U : 0U);
+    }
+  }
+  return hash;
+}
+
+std::string content_name(const Rule& rule) {
+  std::string name(kContentPrefix);
+  std::uint64_t hash = content_hash(rule);
+  for (std::size_t i = 0; i < kContentLength; ++i, hash /= kContentDigits.size()) {
+    name += kContentDigits[hash % kContentDigits.size()];
+  }
+  return name;
+}
+
+bool is_content_name(std::string_view name) {
+  return name.starts_with(kContentPrefix) &&
+         name.find_first_not_of(kContentDigits, kContentPrefix.size()) == std::string_view::npos &&
+         name.size() >= kContentPrefix.size() + kContentLength;
+}
+
+}  // namespace lexkb

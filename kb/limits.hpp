@@ -1,0 +1,22 @@
+// Every limit on size, nesting and work. docs/limits.md explains them to users.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace lexkb::limits {
+
+inline constexpr std::size_t kTreeDepth = 2'000;
+inline constexpr std::size_t kAnalysisValues = 1'000;
+inline constexpr std::size_t kWordBytes = 1'000;
+inline constexpr std::size_t kLemmas = 16'000'000;
+inline constexpr std::size_t kLineBytes = 1U << 20U;
+
+/// Steps of one operation on trees, and the decisions that it may have open at once.
+inline constexpr std::uint64_t kAlgebraSteps = 100'000'000;
+inline constexpr std::size_t kAlgebraDepth = 4'000;
+
+/// Values in a drawing or an expression, which cannot abbreviate by labels.
+inline constexpr std::uint64_t kUnfoldedValues = 1'000'000;
+
+}  // namespace lexkb::limits

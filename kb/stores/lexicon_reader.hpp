@@ -1,0 +1,35 @@
+#pragma once
+
+#include "kb/stores/stores.hpp"
+
+namespace lexkb {
+
+/// An entry with its forms as they are stored.
+struct StoredEntry {
+  Entry entry;
+  std::vector<InflectedForm> forms;
+};
+
+/// Reads the lexicon lemma by lemma, from the tables of a working file or of a packed one.
+class LexiconReader {
+ public:
+  explicit LexiconReader(Stores& stores) : stores_(stores), packed_(stores.settings.is_packed()) {}
+
+  /// Each once, in the order of their bytes.
+  std::vector<std::string> lemmas();
+
+  std::vector<StoredEntry> entries_of(std::string_view lemma);
+
+  /// A packed file has its counts in the index alone, and gives none here.
+  std::vector<Occurrence> occurrences_of(std::string_view lemma) {
+    return packed_ ? std::vector<Occurrence>() : stores_.sources.occurrences_of(lemma);
+  }
+
+ private:
+  std::vector<InflectedForm> packed_forms(std::string_view lemma, RowId paradigm);
+
+  Stores& stores_;
+  bool packed_;
+};
+
+}  // namespace lexkb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "kb/lexicon/rule.hpp"
+#include "kb/stores/tagging_store.hpp"
+#include "kb/stores/tree_store.hpp"
+
+namespace lexkb {
+
+using SharedRule = std::shared_ptr<const Rule>;
+
+class RuleStore {
+ public:
+  RuleStore(Database& database, TreeStore& trees, TaggingStore& taggings)
+      : database_(database), trees_(trees), taggings_(taggings) {}
+
+  const SharedRule& load(RowId id);
+
+  /// Null if there is none.
+  SharedRule find(std::string_view name);
+  std::optional<RowId> id_of(std::string_view name);
+  std::vector<RowId> ids();
+
+  /// Stores a rule in place of any of the same name. Its entries' forms are the caller's to redo.
+  const SharedRule& save(Rule rule);
+
+  /// Stores a rule under its content name, unless it is there already.
+  SharedRule save_unnamed(Rule rule);
+
+  /// Removes a rule that lexkb named itself, if no entry has it any more.
+  void remove_if_abandoned(const Rule& rule);
+
+ private:
+  void remove_inflections(RowId id);
+
+  Database& database_;
+  TreeStore& trees_;
+  TaggingStore& taggings_;
+  std::unordered_map<RowId, SharedRule> rules_;
+};
+
+}  // namespace lexkb

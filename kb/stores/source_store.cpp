@@ -1,0 +1,69 @@
+#include "kb/stores/source_store.hpp"
+
+namespace lexkb {
+
+std::optional<RowId> SourceStore::find(std::uint64_t digest) {
+  return database_.number("SELECT id FROM sources WHERE digest = ?", {digest});
+}
+
+RowId SourceStore::insert(std::string_view name, std::string_view format, std::uint64_t digest) {
+  return database_.insert("INSERT INTO sources VALUES (NULL, ?, ?, ?)", {name, format, digest});
+}
+
+std::vector<RowId> SourceStore::ids_named(std::string_view name) {
+  return database_.numbers("SELECT id FROM sources WHERE name = ?", {name});
+}
+
+std::vector<std::string> SourceStore::names() {
+  return database_.texts("SELECT name FROM sources ORDER BY id");
+}
+
+void SourceStore::link(RowId entry, RowId source) {
+  database_.run("INSERT OR IGNORE INTO entry_sources VALUES (?, ?)", {entry, source});
+}
+
+bool SourceStore::is_linked(RowId entry, RowId source) {
+  return database_
+      .number("SELECT 1 FROM entry_sources WHERE entry_id = ? AND source_id = ?", {entry, source})
+      .has_value();
+}
+
+std::vector<RowId> SourceStore::remove(RowId source) {
+  std::vector<RowId> orphans = database_.numbers(
+      "SELECT entry_id FROM entry_sources GROUP BY entry_id HAVING count(*) = 1 AND min(source_id) "
+      "= ?",
+      {source});
+  database_.run("DELETE FROM entry_sources WHERE source_id = ?", {source});
+  database_.run("DELETE FROM occurrences WHERE source_id = ?", {source});
+  database_.run("DELETE FROM sources WHERE id = ?", {source});
+  return orphans;
+}
+
+void SourceStore::add_occurrence(RowId source, std::string_view lemma,
+                                 const Occurrence& occurrence) {
+  database_.run("REPLACE INTO occurrences VALUES (?, ?, ?, ?, ?)",
+                {lemma, occurrence.form, trees_.save_with_text(occurrence.features), source,
+                 occurrence.count});
+}
+
+void SourceStore::remove_occurrences(std::string_view lemma) {
+  database_.run("DELETE FROM occurrences WHERE lemma = ?", {lemma});
+}
+
+std::vector<std::string> SourceStore::counted_lemmas(RowId source) {
+  return database_.texts("SELECT DISTINCT lemma FROM occurrences WHERE source_id = ?", {source});
+}
+
+std::vector<Occurrence> SourceStore::occurrences_of(std::string_view lemma) {
+  std::vector<Occurrence> occurrences;
+  for (Rows rows = database_.query("SELECT form, tree_id, total(count) FROM occurrences "
+                                   "WHERE lemma = ? GROUP BY form, tree_id",
+                                   {lemma});
+       rows.next();) {
+    occurrences.push_back(
+        {rows.text(0), trees_.load(rows.number(1)), static_cast<std::uint64_t>(rows.number(2))});
+  }
+  return occurrences;
+}
+
+}  // namespace lexkb

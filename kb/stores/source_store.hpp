@@ -1,0 +1,43 @@
+#pragma once
+
+#include "kb/lexicon/entry.hpp"
+#include "kb/stores/tree_store.hpp"
+
+namespace lexkb {
+
+/// How often a corpus has a form of a lemma with some features.
+struct Occurrence {
+  std::string form;
+  Avt features;
+  std::uint64_t count = 0;
+};
+
+/// The files that the lexicon came from: which entries each gave, and what it counted.
+class SourceStore {
+ public:
+  SourceStore(Database& database, TreeStore& trees) : database_(database), trees_(trees) {}
+
+  std::optional<RowId> find(std::uint64_t digest);
+  RowId insert(std::string_view name, std::string_view format, std::uint64_t digest);
+  std::vector<RowId> ids_named(std::string_view name);
+  std::vector<std::string> names();
+
+  void link(RowId entry, RowId source);
+  bool is_linked(RowId entry, RowId source);
+
+  /// Forgets a source. Returns the entries that no other source gave.
+  std::vector<RowId> remove(RowId source);
+
+  void add_occurrence(RowId source, std::string_view lemma, const Occurrence& occurrence);
+  void remove_occurrences(std::string_view lemma);
+  std::vector<std::string> counted_lemmas(RowId source);
+
+  /// Summed over the sources.
+  std::vector<Occurrence> occurrences_of(std::string_view lemma);
+
+ private:
+  Database& database_;
+  TreeStore& trees_;
+};
+
+}  // namespace lexkb
