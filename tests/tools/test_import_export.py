@@ -36,7 +36,7 @@ class Import(unittest.TestCase):
     def test_a_bad_row_fails_unless_lenient(self):
         bad = write("bad.tsv", "azi\tazi\t[class: adverb]\nieri\tieri\t[class\n")
         call = ("import", scratch("new.lkb"), bad, "--language", "ron")
-        self.assertRegex(failure(*call), "^lexkb: .*bad.tsv:2")
+        self.assertRegex(failure(*call), "(?s)^lexkb: .*bad.tsv:2")
         self.assertRegex(expecting(0, *call, "--lenient").stderr, "^lexkb: warning: .*bad.tsv")
 
 

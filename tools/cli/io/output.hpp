@@ -35,9 +35,17 @@ class Output {
   }
 
   Output& operator<<(Field field) {
-    bool plain = true;
-    for (const char c : field.text) plain &= !is_control(c);
-    return plain ? *this << field.text : *this << visible(field.text);
+    if (field.text.size() <= buffer_.size() - size_) {
+      // Fields are short, so one pass that copies and checks beats a scan and a memcpy.
+      char* place = buffer_.data() + size_;
+      bool plain = true;
+      for (const char c : field.text) plain &= !is_control(*place++ = c);
+      if (plain) {
+        size_ += field.text.size();
+        return *this;
+      }
+    }
+    return *this << visible(field.text);
   }
 
   void flush();

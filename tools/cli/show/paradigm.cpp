@@ -50,7 +50,7 @@ std::vector<std::vector<Form>> group_by_attributes(std::span<const Analysis> ana
 }  // namespace
 
 ParadigmTables::ParadigmTables(Output& out, const KnowledgeBase& kb, Wording wording)
-    : out_(out), kb_(kb), wording_(std::move(wording)), order_(configurator_of(kb)) {}
+    : out_(out), kb_(kb), wording_(std::move(wording)), configurator_(configurator_of(kb)) {}
 
 void ParadigmTables::draw(std::span<const Analysis> forms) {
   // Respelling can find several lemmas for one that was typed.
@@ -70,14 +70,16 @@ void ParadigmTables::draw_lemma(std::span<const Analysis> forms) {
     std::vector<Analysis> own;
     std::vector<Analysis> others;
     for (const Analysis& form : rest) (fixed.accepts(form) ? own : others).push_back(form);
-    draw_entry(entry.fixed_features, own);
+    draw_entry(entry, own);
     rest = std::move(others);
   }
-  draw_entry(Avt(), rest);
+  draw_entry(Entry{}, rest);
 }
 
-void ParadigmTables::draw_entry(const Avt& fixed_features, std::span<const Analysis> forms) {
+void ParadigmTables::draw_entry(const Entry& entry, std::span<const Analysis> forms) {
   if (forms.empty()) return;
+  const Avt& fixed_features = entry.fixed_features;
+  const ValueOrder order(entry.features, configurator_);
   if (!std::exchange(first_, false)) out_ << '\n';
   out_ << visible(forms[0].lemma);
   if (!fixed_features.is_true()) out_ << ": " << visible(wording_.describe(fixed_features));
@@ -85,7 +87,7 @@ void ParadigmTables::draw_entry(const Avt& fixed_features, std::span<const Analy
   const std::vector<std::vector<Form>> groups = group_by_attributes(forms, flatten(fixed_features));
   for (const std::vector<Form>& group : groups) {
     if (groups.size() > 1) out_ << '\n';
-    draw_grid(make_grid(group, order_), wording_, out_);
+    draw_grid(make_grid(group, order), wording_, out_);
   }
 }
 

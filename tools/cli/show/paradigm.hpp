@@ -4,7 +4,6 @@
 
 #include "lexkb/analyzer.hpp"
 #include "tools/cli/io/output.hpp"
-#include "tools/cli/show/value_order.hpp"
 #include "tools/cli/show/wording.hpp"
 
 namespace lexkb::cli {
@@ -19,12 +18,12 @@ class ParadigmTables {
 
  private:
   void draw_lemma(std::span<const Analysis> forms);
-  void draw_entry(const Avt& fixed_features, std::span<const Analysis> forms);
+  void draw_entry(const Entry& entry, std::span<const Analysis> forms);
 
   Output& out_;
   KnowledgeBase kb_;
   Wording wording_;
-  ValueOrder order_;
+  Avt configurator_;
   bool first_ = true;
 };
 

@@ -10,15 +10,17 @@
 
 namespace lexkb::cli {
 
-/// The order in which a configurator lists each attribute's values: the one its linguist expects.
+/// The order of each attribute's values in a table: the lemma's own first, as in a grammar, and
+/// then as the configurator lists them.
 class ValueOrder {
  public:
-  explicit ValueOrder(const Avt& configurator) {
+  ValueOrder(const Avt& lemma_features, const Avt& configurator) {
     std::unordered_set<Attribute> seen;
+    learn(lemma_features, seen);
     learn(configurator, seen);
   }
 
-  /// Values that the configurator lacks come last.
+  /// Values that neither has come last.
   [[nodiscard]] std::size_t rank(const std::string& attribute, const std::string& value) const {
     const auto found = ranks_.find({attribute, value});
     return found == ranks_.end() ? SIZE_MAX : found->second;
