@@ -54,7 +54,9 @@ void ImportJob::store_rule(const TextReader& file, Rule rule, std::size_t place)
   RuleStore& rules = stores().rules;
   if (rule.name.empty()) {
     ++(rules.id_of(content_name(rule)) ? figures().known : figures().added);
-    rules_by_place_.emplace(std::to_string(place), rules.save_unnamed(std::move(rule)));
+    const SharedRule stored = rules.save_unnamed(std::move(rule));
+    rules.note_place(*stored, place);
+    rules_by_place_.emplace(std::to_string(place), stored);
     return;
   }
   const bool given_twice = !own_rules_.insert(rule.name).second;
@@ -86,8 +88,6 @@ SharedRule ImportJob::find_rule(const std::string& name) {
     }
     rule = placed->second;
   }
-  if (!rule)
-    fail("there is no rule ", quote(name), ", neither in these files nor in the knowledge base");
   return rule;
 }
 

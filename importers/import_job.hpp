@@ -50,6 +50,8 @@ class ImportJob {
 
   /// A rule without a name is known by its place in its file, and only to this import.
   void store_rule(const TextReader& file, Rule rule, std::size_t place);
+
+  /// Null if there is none.
   SharedRule find_rule(const std::string& name);
   void store_configurator(const TextReader& file, const Configurator& configurator);
 

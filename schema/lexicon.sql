@@ -9,6 +9,13 @@ CREATE TABLE rules (
   name TEXT NOT NULL UNIQUE
 ) STRICT;
 
+-- Where the rules without a name stood in their files, for later versions of the same wordlist.
+CREATE TABLE rule_places (
+  rule_id INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
+  place   INTEGER NOT NULL,
+  PRIMARY KEY (rule_id, place)
+) STRICT, WITHOUT ROWID;
+
 -- A cell of a rule's paradigm.
 CREATE TABLE inflections (
   rule_id    INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,

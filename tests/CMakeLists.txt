@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(SQLite3 REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS
+     support/*.cpp kb/*.cpp query/*.cpp importers/*.cpp)
+add_executable(lexkb_tests ${sources})
+lexkb_compile_settings(lexkb_tests <gmock/gmock.h> <gtest/gtest.h>)
+# Tests spend their time in the library; optimising them only slows the build.
+target_compile_options(lexkb_tests PRIVATE -O0)
+target_compile_definitions(lexkb_tests PRIVATE LEXKB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(lexkb_tests PRIVATE lexkb::importers SQLite::SQLite3 GTest::gmock_main rapidcheck)
+gtest_discover_tests(lexkb_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+if(LEXKB_TOOLS)
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
+  foreach(script IN LISTS scripts)
+    add_test(NAME ${script} COMMAND Python3::Interpreter -B -m unittest ${script}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${script} PROPERTIES ENVIRONMENT
+      "LEXKB=$<TARGET_FILE:lexkb_cli>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/tools")
+  endforeach()
+endif()

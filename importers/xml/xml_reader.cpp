@@ -16,6 +16,8 @@ namespace {
 /// A level of a tree is an attribute and a value; the rest is room for the elements around it.
 constexpr std::size_t kDeepest = 2 * limits::kTreeDepth + 8;
 
+constexpr std::size_t kUsualChildren = 16;
+
 class XmlReader {
  public:
   XmlReader(TextReader& file, const XmlHandlers& handlers)
@@ -105,6 +107,7 @@ class XmlReader {
     } else if (open_.size() == streamed_) {
       element.blaming([&] { handlers_.record(element); });
     } else {
+      if (open_.back().children.empty()) open_.back().children.reserve(kUsualChildren);
       element.offset_in_parent = open_.back().raw_text.size();
       open_.back().children.push_back(std::move(element));
     }

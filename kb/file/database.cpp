@@ -11,11 +11,13 @@ namespace {
 
 constexpr int kBusyMilliseconds = 5'000;
 
-void bind(SQLite::Statement& statement, int index, const Parameter& parameter) {
+void bind(SQLite::Statement& statement, int index, const Parameter& parameter, bool copy_text) {
   if (const auto* number = std::get_if<std::int64_t>(&parameter.value)) {
     statement.bind(index, *number);
   } else if (const auto* text = std::get_if<std::string_view>(&parameter.value)) {
     statement.bind(index, std::string(*text));
+  } else if (const auto* string = std::get_if<const std::string*>(&parameter.value)) {
+    copy_text ? statement.bind(index, **string) : statement.bindNoCopy(index, **string);
   } else if (const auto* bytes = std::get_if<std::span<const std::byte>>(&parameter.value)) {
     statement.bindNoCopy(index, bytes->data(), static_cast<int>(bytes->size()));
   } else {
@@ -104,18 +106,40 @@ SQLite::Statement& Database::prepare(std::string_view sql) {
   return *found->second;
 }
 
-Rows Database::query(std::string_view sql, Parameters parameters) {
+Rows Database::start(std::string_view sql, std::span<const Parameter> parameters, bool copy_text) {
   try {
     SQLite::Statement& statement = prepare(sql);
     int index = 0;
-    for (const Parameter& parameter : parameters) bind(statement, ++index, parameter);
+    for (const Parameter& parameter : parameters) bind(statement, ++index, parameter, copy_text);
     return {*this, statement};
   } catch (const SQLite::Exception& error) {
     fail_with(error.getErrorCode(), error.what());
   }
 }
 
-void Database::run(std::string_view sql, Parameters parameters) { query(sql, parameters).next(); }
+Rows Database::query(std::string_view sql, Parameters parameters) {
+  return start(sql, parameters, true);
+}
+
+void Database::run(std::string_view sql, Parameters parameters) {
+  start(sql, parameters, false).next();
+}
+
+void Database::insert_rows(std::string_view table, std::size_t columns,
+                           std::span<const Parameter> cells) {
+  constexpr std::size_t kMostRows = 24;
+  std::string row = "(?";
+  for (std::size_t i = 1; i < columns; ++i) row += ",?";
+  row += ')';
+  while (!cells.empty()) {
+    const std::size_t rows = std::min(kMostRows, cells.size() / columns);
+    // OR FAIL spares a journal for each statement; after a fault the whole transaction goes anyway.
+    std::string sql = concat("INSERT OR FAIL INTO ", table, " VALUES ", row);
+    for (std::size_t i = 1; i < rows; ++i) (sql += ',') += row;
+    start(sql, cells.first(rows * columns), false).next();
+    cells = cells.subspan(rows * columns);
+  }
+}
 
 RowId Database::insert(std::string_view sql, Parameters parameters) {
   run(sql, parameters);

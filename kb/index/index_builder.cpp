@@ -90,6 +90,12 @@ class IndexBuilder {
   }
 
  private:
+  struct KnownTree {
+    std::uint32_t text = 0;
+    std::uint32_t size = 0;
+    std::optional<std::uint32_t> plain_reading = {};  ///< That with nothing but the tree.
+  };
+
   template <class... Arrays>
   static std::vector<std::byte> serialise(const Arrays&... arrays) {
     const layout::Header header{layout::kMark, narrow(arrays.size())...};
@@ -120,14 +126,16 @@ class IndexBuilder {
   }
 
   std::uint32_t reading_of(const InflectedForm& form, std::uint64_t count) {
-    const auto [features, is_new_tree] = tree_texts_.try_emplace(form.features);
-    if (is_new_tree) {
+    KnownTree& tree = trees_[form.features];
+    if (tree.size == 0) {
       const std::string text = analysis_text(form.features);
-      features->second = {text_of(text), narrow(text.size())};
+      tree = {text_of(text), narrow(text.size())};
     }
+    const bool plain = count == 0 && form.use == Use::kBoth && form.tagging.empty();
+    if (plain && tree.plain_reading) return *tree.plain_reading;
     const layout::Reading reading{
-        features->second.first,
-        features->second.second,
+        tree.text,
+        tree.size,
         form.tagging.empty() ? 0 : text_of(form.tagging),
         narrow(form.tagging.size()),
         narrow(std::min<std::uint64_t>(count, std::numeric_limits<std::int32_t>::max())),
@@ -135,6 +143,7 @@ class IndexBuilder {
     const std::string_view key = bytes_of(std::span(&reading, 1));
     if (const auto found = reading_numbers_.find(key); found != reading_numbers_.end())
       return found->second;
+    if (plain) tree.plain_reading = narrow(readings_.size());
     readings_.push_back(reading);
     return number_of(reading_numbers_, std::string(key)).first;
   }
@@ -144,7 +153,10 @@ class IndexBuilder {
         number_of(paradigm_numbers_, std::string(bytes_of<layout::Cell>(cells)));
     if (!is_new) return paradigm;
     std::unordered_map<std::uint32_t, std::uint32_t> last_with_ending;
+    std::unordered_set<std::uint64_t> seen;
     for (const layout::Cell& cell : cells) {
+      // Entries with one lemma may have analyses in common.
+      if (!seen.insert((std::uint64_t{cell.ending} << 32U) | cell.reading).second) continue;
       const std::uint32_t number = narrow(cells_.size());
       cells_.push_back(cell);
       const auto [last, is_first] = last_with_ending.try_emplace(cell.ending, number);
@@ -231,7 +243,7 @@ class IndexBuilder {
   StringMap<std::uint32_t> ending_numbers_;
   StringMap<std::uint32_t> reading_numbers_;
   StringMap<std::uint32_t> paradigm_numbers_;
-  std::unordered_map<Avt, std::pair<std::uint32_t, std::uint32_t>> tree_texts_;
+  std::unordered_map<Avt, KnownTree> trees_;
 };
 
 void require_indexable(const Stores& stores, std::string_view word) {
@@ -250,9 +262,11 @@ std::vector<std::byte> build_index(Stores& stores, std::span<const std::string> 
   for (const std::string& lemma : lemmas) {
     std::vector<InflectedForm> forms;
     std::vector<StoredEntry> entries = reader.entries_of(lemma);
-    for (StoredEntry& entry : entries) std::ranges::move(entry.forms, std::back_inserter(forms));
+    for (StoredEntry& entry : entries) {
+      forms.insert(forms.end(), std::move_iterator(entry.forms.begin()),
+                   std::move_iterator(entry.forms.end()));
+    }
     if (forms.empty()) continue;
-    drop_repeats(forms);
     require_indexable(stores, entries.front().entry.lemma);
     for (const InflectedForm& form : forms) require_indexable(stores, form.form);
     builder.add(entries.front().entry.lemma, forms, reader.occurrences_of(lemma));

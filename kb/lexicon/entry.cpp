@@ -120,7 +120,8 @@ const Inflector::Cells& Inflector::cells_of(const EntryRecord& entry) {
   Cells& cells = found->second;
   if (is_new) {
     for (const Inflection& inflection : entry.rule->inflections) {
-      cells.trees.push_back(combine_features(entry.description->fixed, inflection.features));
+      cells.trees.push_back(
+          *trees_.insert(combine_features(entry.description->fixed, inflection.features)).first);
     }
     const std::unordered_set<Avt> different(cells.trees.begin(), cells.trees.end());
     cells.distinct = different.size() == cells.trees.size();

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "kb/lexicon/flags.hpp"
@@ -84,6 +85,9 @@ class Inflector {
   const Cells& cells_of(const EntryRecord& entry);
 
   std::map<std::pair<SharedDescription, std::shared_ptr<const Rule>>, Cells> cells_;
+
+  /// Equal trees become one object, which makes comparing them free for whoever gets the forms.
+  std::unordered_set<Avt> trees_;
 };
 
 /// Drops each form that equals an earlier one.

@@ -92,11 +92,14 @@ void EntryStore::insert_parts(RowId id, const EntryRecord& entry,
                    descriptions_.save(supplement.description)});
   }
   position = 0;
+  constexpr std::size_t kColumns = 6;
+  std::vector<Parameter> cells;
+  cells.reserve(kColumns * forms.size());
   for (const InflectedForm& form : forms) {
-    database_.run("INSERT INTO inflected_forms VALUES (?, ?, ?, ?, ?, ?)",
-                  {id, ++position, form.form, trees_.save_with_text(form.features),
-                   null_if_empty(kUseNames[form.use]), taggings_.save(form.tagging)});
+    cells.insert(cells.end(), {id, ++position, form.form, trees_.save_with_text(form.features),
+                               null_if_empty(kUseNames[form.use]), taggings_.save(form.tagging)});
   }
+  database_.insert_rows("inflected_forms", kColumns, cells);
 }
 
 void EntryStore::remove_parts(RowId id) {

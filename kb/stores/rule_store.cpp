@@ -87,10 +87,22 @@ SharedRule RuleStore::save_unnamed(Rule rule) {
   }
 }
 
+void RuleStore::note_place(const Rule& rule, std::size_t place) {
+  database_.run("INSERT OR IGNORE INTO rule_places VALUES (?, ?)", {id_of(rule.name), place});
+}
+
+SharedRule RuleStore::find_by_place(std::string_view lemma, std::string_view place) {
+  const std::optional<RowId> id = database_.number(
+      "SELECT rule_id FROM entries JOIN rule_places USING (rule_id) WHERE lemma = ? AND place = ?",
+      {lemma, place});
+  return id ? load(*id) : nullptr;
+}
+
 void RuleStore::remove_if_abandoned(const Rule& rule) {
   const std::optional<RowId> id = is_content_name(rule.name) ? id_of(rule.name) : std::nullopt;
   if (!id || database_.number("SELECT 1 FROM entries WHERE rule_id = ?", {id})) return;
   remove_inflections(*id);
+  database_.run("DELETE FROM rule_places WHERE rule_id = ?", {id});
   database_.run("DELETE FROM rules WHERE id = ?", {id});
   rules_.erase(*id);
 }

@@ -28,6 +28,11 @@ class RuleStore {
   /// Stores a rule under its content name, unless it is there already.
   SharedRule save_unnamed(Rule rule);
 
+  void note_place(const Rule& rule, std::size_t place);
+
+  /// The rule that a stored entry of this lemma got by naming this place, or null.
+  SharedRule find_by_place(std::string_view lemma, std::string_view place);
+
   /// Removes a rule that lexkb named itself, if no entry has it any more.
   void remove_if_abandoned(const Rule& rule);
 
