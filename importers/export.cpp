@@ -1,5 +1,7 @@
 #include "lexkb/export.hpp"
 
+#include <algorithm>
+
 #include "importers/formats.hpp"
 #include "importers/sections/sections.hpp"
 #include "kb/file/open_file.hpp"

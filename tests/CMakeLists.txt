@@ -13,6 +13,10 @@ target_compile_definitions(lexkb_tests PRIVATE LEXKB_SOURCE_DIR="${PROJECT_SOURC
 target_link_libraries(lexkb_tests PRIVATE lexkb::importers SQLite::SQLite3 GTest::gmock_main rapidcheck)
 gtest_discover_tests(lexkb_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
+if(LEXKB_BENCHMARKS)
+  add_subdirectory(bench)
+endif()
+
 if(LEXKB_TOOLS)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)

@@ -116,10 +116,7 @@ void read_configurator(ImportJob& job, TextReader& file) {
 void write_configurator(Stores& stores, const std::filesystem::path& folder, Paths& written) {
   const std::optional<Configurator> configurator = stores.categories.load_configurator();
   if (!configurator && stores.categories.dictionaries(Section::kConfigurator).empty()) return;
-  if (configurator && configurator->tree.size() > limits::kUnfoldedValues) {
-    fail("without its labels the configurator has more values than the limit of ",
-         limits::kUnfoldedValues);
-  }
+  if (configurator) require_unfoldable(configurator->tree);
   XmlWriter xml(folder / "configurator.xml");
   begin_section(xml, stores, "configurator", "sourceLanguage");
   if (configurator) ConfiguratorWriter(xml, *configurator).write();

@@ -50,6 +50,9 @@ void write_name(std::string& text, std::string_view name, std::string_view marks
 /// The text of a tree with every repeat written out, as an analysis is printed.
 std::string write_without_labels(const Avt& tree);
 
+/// Throws Error if the tree is too large to be written with every repeat.
+void require_unfoldable(const Avt& tree);
+
 /// Throws a SyntaxError at the first byte of a tree's text that is not UTF-8, or is NUL.
 void require_plain_text(std::string_view text);
 

@@ -1,6 +1,7 @@
 #include <unordered_map>
 
 #include "kb/avt/notation.hpp"
+#include "kb/limits.hpp"
 
 namespace lexkb {
 namespace {
@@ -91,6 +92,13 @@ void write_name(std::string& text, std::string_view name, std::string_view marks
     text += special == std::string_view::npos ? c : "\"\\tnr"[special];
   }
   text += '"';
+}
+
+void require_unfoldable(const Avt& tree) {
+  if (tree.size() > limits::kUnfoldedValues) {
+    fail("written without labels, the tree has more values than the limit of ",
+         limits::kUnfoldedValues);
+  }
 }
 
 std::string write_without_labels(const Avt& tree) { return NotationWriter().text_of(tree); }

@@ -32,6 +32,12 @@ ValueId Diagram::value_id(NameId name, std::string_view value) {
   return found->second;
 }
 
+NameSet Diagram::names_in(SetId set) const {
+  NameSet names;
+  for (const ChoiceId id : choices(set)) names.add(choices_[id].names);
+  return names;
+}
+
 SetId Diagram::product(std::vector<ChoiceId> choices) {
   budget_.spend(choices.size());
   const auto by_name = [this](ChoiceId a, ChoiceId b) {

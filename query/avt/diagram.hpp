@@ -60,6 +60,8 @@ class Diagram {
   /// In the order of their names.
   [[nodiscard]] std::span<const ChoiceId> choices(SetId set) const { return *sets_[set]; }
 
+  [[nodiscard]] NameSet names_in(SetId set) const;
+
   /// The product of choices that have no name in common.
   SetId product(std::vector<ChoiceId> choices);
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace lexkb {
@@ -43,6 +44,12 @@ class NameSet {
 
   void keep_only(const NameSet& other) {
     for (std::size_t i = first_; i < end(); ++i) words_[i - first_] &= other.word(i);
+  }
+
+  [[nodiscard]] std::optional<NameId> first() const {
+    std::optional<NameId> lowest;
+    for_each([&lowest](NameId name) { lowest = lowest.value_or(name); });
+    return lowest;
   }
 
   /// In ascending order.

@@ -19,8 +19,7 @@ SetId SetAlgebra::add(const Avt& tree) {
   NameSet names;
   for (const Attribute& attribute : tree.attributes()) {
     SetId set = add(attribute);
-    NameSet own;
-    for (const ChoiceId id : diagram_.choices(set)) own.add(diagram_.choice(id).names);
+    const NameSet own = diagram_.names_in(set);
     if (names.meets(own)) set = unify(diagram_.product(std::exchange(factors, {})), set);
     if (set == kNoSet) return trees_[tree] = kNoSet;
     append_choices(factors, diagram_, set);
@@ -189,6 +188,11 @@ SetId SetAlgebra::project(SetId set, const NameSet& kept,
   return diagram_.product(std::move(factors));
 }
 
+bool SetAlgebra::equal(SetId left, SetId right) {
+  const Count size = count(left);
+  return size == count(right) && size == count(intersect(left, right));
+}
+
 bool SetAlgebra::compatible(SetId left, SetId right) {
   if (left == kNoSet || right == kNoSet) return false;
   if (left == kUnitSet || right == kUnitSet || left == right) return true;
@@ -231,8 +235,7 @@ bool SetAlgebra::fits(SetId left, SetId right) {
     return std::ranges::all_of(cases.left, [&](Branch branch) {
       if (branch.value != kAbsent) return fits(branch.rest, cases[branch.value].right);
       // Only the attributes of the left side matter, and without the others the union stays small.
-      NameSet names;
-      for (const ChoiceId id : diagram_.choices(branch.rest)) names.add(diagram_.choice(id).names);
+      const NameSet names = diagram_.names_in(branch.rest);
       SetId any = kNoSet;
       for (const Branch allowed : cases.right) any = unite(any, project(allowed.rest, names));
       return fits(branch.rest, any);

@@ -27,6 +27,9 @@ class SetAlgebra {
   /// The ECs with only the pairs of these attributes left in them.
   SetId project(SetId set, const NameSet& kept);
 
+  /// One set can have many forms, so this is more than comparing ids.
+  bool equal(SetId left, SetId right);
+
   /// Some EC of the one merges with some EC of the other.
   bool compatible(SetId left, SetId right);
 

@@ -32,7 +32,7 @@ class Lines(unittest.TestCase):
             ("apa\n\ncasă\n".encode("cp1250"), ":3: .*UTF-8"),
             (b"\xed\xa0\x80\n", ":1: .*UTF-8"),
             (b"\xc0\xaf\n", ":1: .*UTF-8"),
-            (b"apa\n" + b"a" * 5_000_000, ":2: .*1 MiB"),
+            (b"apa\n" + b"a" * 20_000_000, ":2: .*16 MiB"),
         ):
             with self.subTest(stdin[:12]):
                 self.assertRegex(failure("lookup", sample(), "-", stdin=stdin), "standard input" + message)

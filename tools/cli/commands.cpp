@@ -20,6 +20,7 @@ Command program() {
               inflect_command(),
               find_command(),
               info_command(),
+              gaps_command(),
               avt_command(),
           },
   };

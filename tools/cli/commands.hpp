@@ -13,6 +13,7 @@ Command find_command();
 Command import_command();
 Command inflect_command();
 Command info_command();
+Command gaps_command();
 Command avt_command();
 Command lookup_command();
 

@@ -11,8 +11,15 @@ inline constexpr Operand kKbOperand{"KB", "The knowledge base"};
 inline constexpr Option kWhereOption{"--where", "TREE", "Only the analyses that match this tree"};
 inline constexpr Option kLabelsOption{"--labels", "LANGUAGE",
                                       "Show categories to people through this label dictionary"};
+inline constexpr Option kLimitOption{"--limit", "N", "At most N; 0 for all"};
 
-/// A tree in notation, or `@name` for a stored one. An error begins with `place`.
+/// The value of an option that takes a whole number.
+std::optional<std::uint64_t> number_of(const Arguments& arguments, std::string_view option);
+
+/// The value of --limit, or `usual` without it. No limit is the largest number.
+std::uint64_t limit_of(const Arguments& arguments, std::uint64_t usual);
+
+/// A tree or an expression, or `@name` for a stored one. An error begins with `place`.
 Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view place);
 
 /// The tree of --where, or `true`.

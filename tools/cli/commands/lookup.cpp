@@ -15,12 +15,13 @@ void run_lookup(const Arguments& arguments, Output& out) {
 
   AnalysisList list(out, arguments.style, wording_of(arguments, kb));
   Items words(arguments.operands_from(1), [&] { list.deliver(); });
+  const bool merging = arguments.has("--merge");
   std::vector<Analysis> analyses;
   while (const std::optional<std::string_view> word = words.next()) {
     analyzer.lookup(*word, analyses);
     if (filter)
       std::erase_if(analyses, [&](const Analysis& each) { return !filter->accepts(each); });
-    list.add(*word, analyses);
+    merging ? list.add(*word, merge(analyses)) : list.add(*word, analyses);
   }
   list.finish();
 }
@@ -38,7 +39,9 @@ Command lookup_command() {
       .operands = {kKbOperand,
                    {"WORD", "A word, or - for a word a line from standard input",
                     Times::kAtLeastOnce}},
-      .options = {kWhereOption, kLabelsOption},
+      .options = {kWhereOption,
+                  {"--merge", "", "Unite a word's readings into one tree for each lemma"},
+                  kLabelsOption},
       .example =
           "lexkb lookup ro.lkb ploile\n"
           "lexkb lookup ro.lkb --tsv - < words.txt",

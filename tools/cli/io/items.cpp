@@ -12,7 +12,7 @@
 namespace lexkb::cli {
 namespace {
 
-constexpr std::size_t kLineBytes = 1U << 20U;
+constexpr std::size_t kLineBytes = 1U << 24U;
 constexpr std::size_t kReadBytes = 1U << 16U;
 constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
 
@@ -82,7 +82,7 @@ std::optional<std::string_view> Items::next_line() {
     if (looks_like_utf16(line)) refuse("is UTF-16; convert it with `iconv -f UTF-16 -t UTF-8`");
     if (line.starts_with(kByteOrderMark)) line.remove_prefix(kByteOrderMark.size());
   }
-  if (line.size() > kLineBytes) refuse("the line is longer than 1 MiB");
+  if (line.size() > kLineBytes) refuse("the line is longer than 16 MiB");
   return line;
 }
 

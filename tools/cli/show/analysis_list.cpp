@@ -1,6 +1,12 @@
 #include "tools/cli/show/analysis_list.hpp"
 
 namespace lexkb::cli {
+namespace {
+
+std::string_view text_of(Features features) { return features.text(); }
+std::string text_of(const Avt& features) { return features.to_string(); }
+
+}  // namespace
 
 void AnalysisList::add(const Analysis& analysis) {
   switch (style_) {
@@ -18,23 +24,32 @@ void AnalysisList::add(const Analysis& analysis) {
 }
 
 void AnalysisList::add(std::string_view word, std::span<const Analysis> analyses) {
+  add_rows(word, analyses);
+}
+
+void AnalysisList::add(std::string_view word, std::span<const MergedAnalysis> analyses) {
+  add_rows(word, analyses);
+}
+
+template <class Row>
+void AnalysisList::add_rows(std::string_view word, std::span<const Row> analyses) {
   switch (style_) {
     case Style::kTsv:
       if (analyses.empty()) out_ << Field{word} << "\t\t\n";
-      for (const Analysis& analysis : analyses) {
-        out_ << Field{word} << '\t' << Field{analysis.lemma} << '\t' << analysis.features.text()
+      for (const Row& analysis : analyses) {
+        out_ << Field{word} << '\t' << Field{analysis.lemma} << '\t' << text_of(analysis.features)
              << '\n';
       }
       return;
     case Style::kJson: {
       Json list = Json::array();
-      for (const Analysis& analysis : analyses) list.push(json_of(analysis));
+      for (const Row& analysis : analyses) list.push(json_of(analysis));
       json_.add(Json::object({{"word", word}, {"analyses", list}}));
       return;
     }
     case Style::kPeople:
       if (analyses.empty()) columns_.add({word, "?", "no analysis"});
-      for (const Analysis& analysis : analyses) {
+      for (const Row& analysis : analyses) {
         columns_.add({std::exchange(word, ""), analysis.lemma, description_of(analysis.features)});
       }
       return;
@@ -55,6 +70,12 @@ const std::string& AnalysisList::description_of(Features features) {
   const auto [place, is_new] = descriptions_.try_emplace(features.text());
   if (is_new) place->second = wording_.describe(features.tree());
   return place->second;
+}
+
+Json AnalysisList::json_of(const MergedAnalysis& analysis) {
+  return Json::object({{"lemma", analysis.lemma},
+                       {"features", analysis.features.to_string()},
+                       {"pairs", pairs_json(analysis.features)}});
 }
 
 Json AnalysisList::json_of(const Analysis& analysis) {

@@ -3,7 +3,7 @@
 #include <span>
 #include <unordered_map>
 
-#include "lexkb/analysis.hpp"
+#include "lexkb/paradigms.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/cli/show/columns.hpp"
 #include "tools/cli/show/json.hpp"
@@ -23,14 +23,22 @@ class AnalysisList {
   /// Under the word as it was typed. A word without analyses is listed as unknown.
   void add(std::string_view word, std::span<const Analysis> analyses);
 
+  /// The same for trees that are not in the snapshot.
+  void add(std::string_view word, std::span<const MergedAnalysis> analyses);
+
   /// Sends all that was added to the reader.
   void deliver();
 
   void finish();
 
  private:
+  template <class Row>
+  void add_rows(std::string_view word, std::span<const Row> analyses);
+
   const std::string& description_of(Features features);
+  std::string description_of(const Avt& features) { return wording_.describe(features); }
   Json json_of(const Analysis& analysis);
+  static Json json_of(const MergedAnalysis& analysis);
 
   Output& out_;
   Style style_;
