@@ -1,8 +1,6 @@
 -- The lexicon of a packed file: the LIR model. A form is a root and an ending, and words that
 -- inflect alike share both the way to their roots and the sets of endings.
 
-INSERT INTO settings VALUES ('packed', 1);
-
 CREATE TABLE paradigms (
   id            INTEGER PRIMARY KEY,
   tree_id       INTEGER NOT NULL REFERENCES trees,
@@ -37,6 +35,7 @@ CREATE TABLE endings (
   tree_id       INTEGER NOT NULL REFERENCES trees,
   only_for      TEXT,
   tagging_id    INTEGER REFERENCES taggings,
+  count         INTEGER NOT NULL,  -- in the corpora that were imported
   PRIMARY KEY (ending_set_id, position)
 ) STRICT, WITHOUT ROWID;
 

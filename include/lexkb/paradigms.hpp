@@ -22,6 +22,17 @@ struct Gap {
 LEXKB_API std::vector<Gap> find_gaps(const KnowledgeBase& kb, std::string_view lemma);
 LEXKB_API std::vector<Gap> find_gaps(const KnowledgeBase& kb);
 
+/// A beginning that forms of an entry share.
+struct Root {
+  std::string text;
+  std::vector<std::string> forms;
+};
+
+/// The forms of an entry that begin with the same `min_length` letters have one root: the longest
+/// beginning that they share. 0 stands for the knowledge base's own minimum.
+LEXKB_API std::vector<Root> find_roots(const KnowledgeBase& kb, std::string_view lemma,
+                                       std::size_t min_length = 0);
+
 struct MergedAnalysis {
   std::string lemma;
   Avt features;

@@ -18,21 +18,24 @@ std::uint64_t saturating_sum(std::uint64_t left, std::uint64_t right) {
   return left + std::min(right, std::numeric_limits<std::uint64_t>::max() - left);
 }
 
-std::vector<AttributeSketch> sketch(std::span<const Attribute> attributes) {
-  std::vector<AttributeSketch> sketches;
+/// Empty unless every attribute has a sketch, and no two have one name.
+std::vector<Sketch> sketches_of(std::span<const Attribute> attributes) {
+  std::vector<Sketch> sketches;
   sketches.reserve(attributes.size());
   for (const Attribute& attribute : attributes) {
-    std::uint64_t bits = 0;
-    for (const Value& value : attribute.values()) {
-      bits |= std::uint64_t{1} << (hash_mix(kHashSeed, value.name) % 64);
-    }
-    sketches.push_back({hash_mix(kHashSeed, attribute.name()), bits, sketches.size()});
+    const std::optional<Sketch>& sketch = AvtInternals::node(attribute)->sketch;
+    if (!sketch) return {};
+    sketches.push_back(*sketch);
   }
-  std::ranges::sort(sketches, {}, &AttributeSketch::name_hash);
-  if (std::ranges::adjacent_find(sketches, {}, &AttributeSketch::name_hash) != sketches.end()) {
-    sketches.clear();
-  }
+  std::ranges::sort(sketches, {}, &Sketch::name);
+  if (std::ranges::adjacent_find(sketches, {}, &Sketch::name) != sketches.end()) return {};
   return sketches;
+}
+
+bool have_different_names(std::span<const Attribute> attributes) {
+  std::set<std::string_view> names;
+  return std::ranges::all_of(
+      attributes, [&](const Attribute& each) { return names.insert(each.name()).second; });
 }
 
 /// Compares each pair of large subtrees once, since labels make exponential trees cheap to write.
@@ -78,13 +81,16 @@ Avt::Avt(std::vector<Attribute> attributes) {
   if (node->depth > limits::kTreeDepth) {
     fail("the tree is nested deeper than the limit of ", limits::kTreeDepth, " levels");
   }
-  if (node->depth == 1) node->sketches = sketch(attributes);
+  if (node->depth == 1) {
+    node->sketches = sketches_of(attributes);
+    node->flat = !node->sketches.empty() || have_different_names(attributes);
+  }
   node->attributes = std::move(attributes);
   node_ = std::move(node);
 }
 
 Avt Avt::none() {
-  static const auto kFalse = std::make_shared<const Node>(Node{{}, {}, 0, 0, 1});
+  static const auto kFalse = std::make_shared<const Node>(Node{{}, {}, false, 0, 0, 1});
   Avt tree;
   tree.node_ = kFalse;
   return tree;
@@ -121,6 +127,7 @@ Attribute::Attribute(std::string name, std::vector<Value> values, bool indexed) 
     node->size = saturating_sum(node->size, saturating_sum(value.below.size(), 1));
     node->hash = hash_mix(hash_mix(node->hash, value.name), value.below.hash());
   }
+  if (node->depth == 1) node->sketch = sketch_of(name, values);
   node->name = std::move(name);
   node->values = std::move(values);
   node->indexed = indexed;

@@ -54,11 +54,23 @@ std::string_view Rows::view(int column) const {
   return {text, static_cast<std::size_t>(value.getBytes())};
 }
 
+std::vector<Parameter> Rows::cells() const {
+  std::vector<Parameter> row;
+  for (int i = 0; i < statement_.getColumnCount(); ++i) {
+    const bool is_number = statement_.getColumn(i).isInteger();
+    row.push_back(is_null(i)  ? Parameter(std::nullopt)
+                  : is_number ? Parameter(number(i))
+                              : Parameter(view(i)));
+  }
+  return row;
+}
+
 void Rows::fail_unknown(std::string_view word) const {
   database_.fail_damaged(concat(quote(word), " is not a value that its column allows"));
 }
 
-Database::Database(const std::filesystem::path& path, Mode mode) : name_(path.string()) {
+Database::Database(const std::filesystem::path& path, Mode mode, const std::string& name)
+    : name_(name.empty() ? path.string() : name) {
   require_openable(path, mode);
   // Even a reader asks for writing, to roll back a killed writer's journal where it may.
   const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX |
@@ -78,6 +90,7 @@ Database::Database(std::span<const std::byte> image)
     : name_("(buffer)"),
       connection_(std::make_unique<SQLite::Database>(":memory:",
                                                      SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX)) {
+  if (image.empty()) fail_in(name_, "is empty");
   // SQLite does not write to an image that is marked read-only.
   auto* bytes = reinterpret_cast<unsigned char*>(const_cast<std::byte*>(image.data()));
   const auto size = static_cast<sqlite3_int64>(image.size());

@@ -71,6 +71,9 @@ class Rows {
   /// Valid until the next row.
   [[nodiscard]] std::string_view view(int column) const;
 
+  /// The row, to be inserted elsewhere before the next one is read.
+  [[nodiscard]] std::vector<Parameter> cells() const;
+
   template <class Enum, std::size_t N>
   [[nodiscard]] Enum choice(int column, const EnumNames<Enum, N>& names) const {
     const std::optional<Enum> value = names.find(view(column));
@@ -90,7 +93,8 @@ class Database {
  public:
   enum class Mode : std::uint8_t { kRead, kWrite, kCreate };
 
-  Database(const std::filesystem::path& path, Mode mode);
+  /// Messages call the file `name`, if that is given.
+  Database(const std::filesystem::path& path, Mode mode, const std::string& name = "");
   explicit Database(std::span<const std::byte> image);
   Database(const Database&) = delete;
   Database& operator=(const Database&) = delete;

@@ -37,10 +37,12 @@ struct WatchBlock {
   std::string body;
 };
 
-std::vector<WatchBlock> watch_blocks() {
+std::vector<WatchBlock> watch_blocks(Layout layout) {
   std::vector<WatchBlock> blocks;
-  for (const std::string_view line : split(schema::kWatch, '\n')) {
-    if (line.starts_with("-- BEFORE ") || line.starts_with("-- AFTER ")) {
+  for (const std::string_view line :
+       split(layout == Layout::kWorking ? schema::kWatch : schema::kGuard, '\n')) {
+    if (line.starts_with("-- BEFORE ") || line.starts_with("-- AFTER ") ||
+        line.starts_with("-- INSTEAD ")) {
       const std::vector<std::string_view> words = split(line, ' ');
       blocks.push_back({words[1], {words.begin() + 2, words.end()}, ""});
     } else if (!line.empty() && !line.starts_with("--")) {
@@ -72,19 +74,27 @@ void create_schema(Database& database, Layout layout) {
   database.run_script(concat("PRAGMA application_id = ", kApplicationId,
                              "; PRAGMA user_version = ", kFormatVersion, ";", schema::kCore,
                              layout == Layout::kWorking ? schema::kLexicon : schema::kPacked));
-  if (layout == Layout::kWorking) restore_watch(database);
 }
 
-bool is_watched(Database& database) {
+std::vector<std::string> shared_tables() {
+  constexpr std::string_view kOpening = "CREATE TABLE ";
+  std::vector<std::string> tables;
+  for (const std::string_view line : split(schema::kCore, '\n')) {
+    if (line.starts_with(kOpening)) tables.emplace_back(split(line, ' ')[2]);
+  }
+  return tables;
+}
+
+bool is_watched(Database& database, Layout layout) {
   std::int64_t expected = 0;
-  for (const WatchBlock& block : watch_blocks()) expected += 3 * std::ssize(block.tables);
+  for (const WatchBlock& block : watch_blocks(layout)) expected += 3 * std::ssize(block.tables);
   return expected == database.number(
                          "SELECT count(*) FROM sqlite_schema "
                          "WHERE type = 'trigger' AND name GLOB 'lexkb_*'");
 }
 
-void restore_watch(Database& database) {
-  for (const WatchBlock& block : watch_blocks()) {
+void watch(Database& database, Layout layout) {
+  for (const WatchBlock& block : watch_blocks(layout)) {
     const std::string added = for_row(block.body, "NEW");
     const std::string removed = for_row(block.body, "OLD");
     const std::string changed = added == removed ? added : removed + added;
@@ -94,7 +104,8 @@ void restore_watch(Database& database) {
         database.run_script(
             concat("CREATE TRIGGER IF NOT EXISTS ",
                    ascii_lower(concat("lexkb_", block.timing, '_', event, '_', table)), ' ',
-                   block.timing, ' ', event, " ON ", table, " BEGIN\n", body, "END"));
+                   block.timing, block.timing == "INSTEAD" ? " OF " : " ", event, " ON ", table,
+                   " BEGIN\n", body, "END"));
       }
     }
   }

@@ -18,12 +18,16 @@ void refuse_foreign_header(Database& database);
 /// Whether the file is still without tables. Throws Error if it is foreign or newer.
 bool is_blank(Database& database);
 
+/// The tables and views. Triggers come with `watch`.
 void create_schema(Database& database, Layout layout);
 
-/// Whether all the triggers that notice edits are there. Without them the index proves nothing.
-bool is_watched(Database& database);
+/// The tables that a working and a packed file both have.
+std::vector<std::string> shared_tables();
 
-/// Puts back the triggers that someone dropped.
-void restore_watch(Database& database);
+/// Whether all the triggers that notice edits are there. Without them the index proves nothing.
+bool is_watched(Database& database, Layout layout);
+
+/// Makes those triggers, or puts back the ones that someone dropped.
+void watch(Database& database, Layout layout);
 
 }  // namespace lexkb

@@ -57,14 +57,10 @@ class IndexBuilder {
  public:
   void add(std::string_view lemma, std::span<const InflectedForm> forms,
            std::span<const Occurrence> occurrences) {
-    std::unordered_map<std::uint64_t, std::uint64_t> counts;
-    for (const Occurrence& seen : occurrences)
-      counts[hash_mix(seen.features.hash(), seen.form)] += seen.count;
     std::vector<layout::Cell> cells;
+    cells.reserve(forms.size());
     for (const InflectedForm& form : forms) {
-      const std::uint64_t count =
-          counts.empty() ? 0 : counts[hash_mix(form.features.hash(), form.form)];
-      cells.push_back({ending_of(lemma, form.form), reading_of(form, count)});
+      cells.push_back({ending_of(lemma, form.form), reading_of(form, count_of(form, occurrences))});
     }
     if (lemmas_.size() == limits::kLemmas)
       fail("there are more lemmas than the limit of ", limits::kLemmas);

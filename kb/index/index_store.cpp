@@ -19,7 +19,9 @@ std::optional<std::size_t> trusted_size(Stores& stores) {
   if (size < std::int64_t{sizeof mark}) return std::nullopt;
   stores.database.read_blob("lookup_index", "bytes", 1,
                             std::as_writable_bytes(std::span(&mark, 1)));
-  if (mark != layout::kMark || !(stores.settings.is_packed() || is_watched(stores.database)))
+  if (mark != layout::kMark ||
+      !is_watched(stores.database,
+                  stores.settings.is_packed() ? Layout::kPacked : Layout::kWorking))
     return std::nullopt;
   return static_cast<std::size_t>(*size);
 }
@@ -61,7 +63,7 @@ void update_index(Stores& stores) {
 void rebuild_index(Stores& stores) {
   save_index(stores.database, build_index(stores, LexiconReader(stores).lemmas()));
   stores.database.run("DELETE FROM stale_lemmas");
-  restore_watch(stores.database);
+  watch(stores.database, Layout::kWorking);
 }
 
 void save_index(Database& database, std::span<const std::byte> bytes) {

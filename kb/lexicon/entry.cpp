@@ -63,6 +63,21 @@ SharedDescription describe_lemma(const Avt& fixed, const Avt& features) {
   return std::make_shared<const Description>(std::move(pairs));
 }
 
+std::uint64_t count_of(const InflectedForm& form, std::span<const Occurrence> occurrences) {
+  for (const Occurrence& seen : occurrences) {
+    if (seen.form == form.form && seen.features == form.features) return seen.count;
+  }
+  return 0;
+}
+
+std::vector<std::string_view> sorted_spellings(std::span<const InflectedForm> forms) {
+  std::vector<std::string_view> spellings;
+  for (const InflectedForm& form : forms) spellings.emplace_back(form.form);
+  std::ranges::sort(spellings);
+  spellings.erase(std::unique(spellings.begin(), spellings.end()), spellings.end());
+  return spellings;
+}
+
 Avt combine_features(const Avt& fixed, const Avt& own) {
   std::vector<Attribute> attributes(fixed.attributes().begin(), fixed.attributes().end());
   for (const Attribute& attribute : own.attributes()) {

@@ -59,6 +59,19 @@ struct InflectedForm {
   bool operator==(const InflectedForm&) const = default;
 };
 
+/// How often a corpus has a form of a lemma with some features.
+struct Occurrence {
+  std::string form;
+  Avt features;
+  std::uint64_t count = 0;
+};
+
+/// The form's count among the occurrences of its lemma, or 0.
+std::uint64_t count_of(const InflectedForm& form, std::span<const Occurrence> occurrences);
+
+/// The different spellings of some forms, in the order of their bytes.
+std::vector<std::string_view> sorted_spellings(std::span<const InflectedForm> forms);
+
 struct EntryRecord {
   std::string lemma;
   SharedDescription description;

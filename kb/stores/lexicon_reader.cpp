@@ -27,6 +27,21 @@ std::vector<StoredEntry> LexiconReader::entries_of(std::string_view lemma) {
   return found;
 }
 
+std::vector<Occurrence> LexiconReader::occurrences_of(std::string_view lemma) {
+  constexpr std::string_view kWorking =
+      "SELECT form, tree_id, total(count) FROM occurrences WHERE lemma = ? GROUP BY form, tree_id";
+  constexpr std::string_view kPacked =
+      "SELECT DISTINCT substr(?1, 1, length(?1) - r.cut) || r.rest || n.ending, n.tree_id, n.count "
+      "FROM packed_entries JOIN paradigm_roots r USING (paradigm_id) "
+      "JOIN endings n USING (ending_set_id) WHERE lemma = ?1 AND n.count > 0";
+  std::vector<Occurrence> found;
+  for (Rows rows = stores_.database.query(packed_ ? kPacked : kWorking, {lemma}); rows.next();) {
+    found.push_back({rows.text(0), stores_.trees.load(rows.number(1)),
+                     static_cast<std::uint64_t>(rows.number(2))});
+  }
+  return found;
+}
+
 std::vector<InflectedForm> LexiconReader::packed_forms(std::string_view lemma, RowId paradigm) {
   std::vector<InflectedForm> forms;
   for (Rows rows = stores_.database.query(

@@ -20,10 +20,8 @@ class LexiconReader {
 
   std::vector<StoredEntry> entries_of(std::string_view lemma);
 
-  /// A packed file has its counts in the index alone, and gives none here.
-  std::vector<Occurrence> occurrences_of(std::string_view lemma) {
-    return packed_ ? std::vector<Occurrence>() : stores_.sources.occurrences_of(lemma);
-  }
+  /// Summed over the sources.
+  std::vector<Occurrence> occurrences_of(std::string_view lemma);
 
  private:
   std::vector<InflectedForm> packed_forms(std::string_view lemma, RowId paradigm);

@@ -21,6 +21,8 @@ bool SettingsStore::is_packed() {
   return database_.number("SELECT value FROM settings WHERE name = 'packed'").value_or(0) != 0;
 }
 
+void SettingsStore::set_packed() { database_.run("REPLACE INTO settings VALUES ('packed', 1)"); }
+
 std::size_t SettingsStore::min_root_length() {
   const auto stored = database_.number("SELECT value FROM settings WHERE name = 'min_root_length'");
   return stored && *stored > 0 ? static_cast<std::size_t>(*stored) : kDefaultMinRootLength;

@@ -16,6 +16,7 @@ class SettingsStore {
   void set_language(std::string_view language);
 
   bool is_packed();
+  void set_packed();
 
   std::size_t min_root_length();
   void set_min_root_length(std::size_t letters);

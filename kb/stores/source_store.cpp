@@ -54,16 +54,4 @@ std::vector<std::string> SourceStore::counted_lemmas(RowId source) {
   return database_.texts("SELECT DISTINCT lemma FROM occurrences WHERE source_id = ?", {source});
 }
 
-std::vector<Occurrence> SourceStore::occurrences_of(std::string_view lemma) {
-  std::vector<Occurrence> occurrences;
-  for (Rows rows = database_.query("SELECT form, tree_id, total(count) FROM occurrences "
-                                   "WHERE lemma = ? GROUP BY form, tree_id",
-                                   {lemma});
-       rows.next();) {
-    occurrences.push_back(
-        {rows.text(0), trees_.load(rows.number(1)), static_cast<std::uint64_t>(rows.number(2))});
-  }
-  return occurrences;
-}
-
 }  // namespace lexkb

@@ -5,13 +5,6 @@
 
 namespace lexkb {
 
-/// How often a corpus has a form of a lemma with some features.
-struct Occurrence {
-  std::string form;
-  Avt features;
-  std::uint64_t count = 0;
-};
-
 /// The files that the lexicon came from: which entries each gave, and what it counted.
 class SourceStore {
  public:
@@ -31,9 +24,6 @@ class SourceStore {
   void add_occurrence(RowId source, std::string_view lemma, const Occurrence& occurrence);
   void remove_occurrences(std::string_view lemma);
   std::vector<std::string> counted_lemmas(RowId source);
-
-  /// Summed over the sources.
-  std::vector<Occurrence> occurrences_of(std::string_view lemma);
 
  private:
   Database& database_;

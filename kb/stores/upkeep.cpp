@@ -33,8 +33,12 @@ void collect_garbage(Database& database) {
       ");"
       "DELETE FROM description_pairs WHERE description_id NOT IN (SELECT id FROM descriptions);"
       "DELETE FROM taggings WHERE id NOT IN (",
-      used_ids(database, "taggings", ""),
-      ");"
+      used_ids(database, "taggings", ""), ")"));
+  collect_unused_trees(database);
+}
+
+void collect_unused_trees(Database& database) {
+  database.run_script(concat(
       "WITH RECURSIVE used(id) AS (",
       used_ids(database, "trees", " tree_attributes attribute_values "),
       "  UNION SELECT v.subtree_id FROM used JOIN tree_attributes t ON t.tree_id = used.id"

@@ -20,4 +20,7 @@ void clear_pending_edits(Database& database);
 /// not learn of it, so nothing may be saved through them afterwards.
 void collect_garbage(Database& database);
 
+/// The same for tree nodes alone.
+void collect_unused_trees(Database& database);
+
 }  // namespace lexkb

@@ -17,29 +17,32 @@ bool share_a_value(const Attribute& left, const Attribute& right) {
   return false;
 }
 
-/// Whether the attributes that both have share a value, and `right` has no others unless it may.
-std::optional<bool> agree(const Avt& left_tree, const Avt& right_tree, bool may_have_others) {
-  // Past this size comparing each value with each is slower than the diagram.
-  constexpr std::uint64_t kLargest = 256;
-  const auto* left = AvtInternals::node(left_tree);
-  const auto* right = AvtInternals::node(right_tree);
-  if (left == nullptr || right == nullptr || left->sketches.empty() || right->sketches.empty() ||
-      std::max(left->size, right->size) > kLargest) {
-    return std::nullopt;
-  }
-  auto mine = left->sketches.begin();
-  for (const AttributeSketch& theirs : right->sketches) {
-    while (mine != left->sketches.end() && mine->name_hash < theirs.name_hash) ++mine;
-    if (mine == left->sketches.end() || mine->name_hash != theirs.name_hash) {
-      if (may_have_others) continue;
-      return false;
-    }
-    const Attribute& one = left->attributes[mine->position];
-    const Attribute& other = right->attributes[theirs.position];
-    if (AvtInternals::node(one)->name != AvtInternals::node(other)->name) return std::nullopt;
-    if ((mine->value_bits & theirs.value_bits) == 0 || !share_a_value(one, other)) return false;
+bool sketches_agree(std::span<const Sketch> left, std::span<const Sketch> right,
+                    bool may_have_others) {
+  auto mine = left.begin();
+  for (const Sketch& theirs : right) {
+    while (mine != left.end() && mine->name < theirs.name) ++mine;
+    const bool shared = mine != left.end() && mine->name == theirs.name;
+    if (shared ? (mine->values & theirs.values) == 0 : !may_have_others) return false;
   }
   return true;
+}
+
+/// Whether the attributes that both have share a value, and `right` has no others unless it may.
+std::optional<bool> agree(const Avt& left, const Avt& right, bool may_have_others) {
+  const auto* one = AvtInternals::node(left);
+  const auto* other = AvtInternals::node(right);
+  if (one != nullptr && other != nullptr && !one->sketches.empty() && !other->sketches.empty()) {
+    return sketches_agree(one->sketches, other->sketches, may_have_others);
+  }
+  // Past the size of an analysis, comparing each value with each is slower than the diagram.
+  if (!is_flat(left) || !is_flat(right) ||
+      std::max(left.size(), right.size()) > limits::kAnalysisValues)
+    return std::nullopt;
+  return std::ranges::all_of(right.attributes(), [&](const Attribute& theirs) {
+    const Attribute* mine = left.find(theirs.name());
+    return mine != nullptr ? share_a_value(*mine, theirs) : may_have_others;
+  });
 }
 
 using Product = std::vector<Attribute>;
@@ -85,9 +88,7 @@ std::vector<Product> products_of(Diagram& diagram, SetId set) {
 
 }  // namespace
 
-bool is_flat(const Avt& tree) {
-  return tree.is_true() || !AvtInternals::node(tree)->sketches.empty();
-}
+bool is_flat(const Avt& tree) { return tree.is_true() || AvtInternals::node(tree)->flat; }
 
 std::optional<bool> flat_compatible(const Avt& left, const Avt& right) {
   return agree(left, right, true);

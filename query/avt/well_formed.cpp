@@ -18,8 +18,8 @@ class FlawFinder {
       const NameSet own = names_.all(attribute);
       if (const std::optional<std::string> name = names_.common(own, earlier)) {
         return concat("rule (a): an exclusive combination has the attribute ", quote(*name),
-                      " twice, since ", trail_.text(), " it comes with ", quote(attribute.name()),
-                      " and with an attribute before that");
+                      " twice: ", trail_.text(), ", both ", quote(attribute.name()),
+                      " and an attribute before it bring it in");
       }
       earlier.add(own);
     }

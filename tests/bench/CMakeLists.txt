@@ -1,6 +1,14 @@
-find_package(benchmark REQUIRED)
+# `./run bench NAME` builds and runs bench_NAME, which is NAME_bench.cpp.
+function(lexkb_benchmark name)
+  add_executable(bench_${name} EXCLUDE_FROM_ALL ${name}_bench.cpp)
+  lexkb_compile_settings(bench_${name})
+  target_compile_definitions(bench_${name} PRIVATE LEXKB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(bench_${name} PRIVATE lexkb::importers ${ARGN})
+endfunction()
 
-add_executable(bench_avt avt_bench.cpp)
-lexkb_compile_settings(bench_avt)
-target_link_libraries(bench_avt PRIVATE lexkb::importers benchmark::benchmark_main)
-target_compile_definitions(bench_avt PRIVATE LEXKB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+find_package(benchmark REQUIRED)
+find_package(Threads REQUIRED)
+find_library(foma_library foma REQUIRED)
+
+lexkb_benchmark(avt benchmark::benchmark)
+lexkb_benchmark(lookup ${foma_library} SQLite::SQLite3 Threads::Threads)

@@ -21,6 +21,9 @@ Command program() {
               find_command(),
               info_command(),
               gaps_command(),
+              roots_command(),
+              pack_command(),
+              refresh_command(),
               avt_command(),
           },
   };

@@ -14,6 +14,9 @@ Command import_command();
 Command inflect_command();
 Command info_command();
 Command gaps_command();
+Command roots_command();
+Command pack_command();
+Command refresh_command();
 Command avt_command();
 Command lookup_command();
 

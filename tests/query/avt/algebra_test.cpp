@@ -76,6 +76,13 @@ TEST(Algebra, RefusesWhatIsTooHard) {
   EXPECT_THAT(error_of([&] { count_ecs(avt(text)); }), HasSubstr("more work than the limit"));
 }
 
+TEST(Algebra, ComparesFlatTreesWithMoreValuesThanASketchHolds) {
+  const Avt many = avt("[word: w" + repeated(", w#", 100) + "][n: 1]");
+  EXPECT_TRUE(compatible(many, avt("[word: w99][k: 1]")));
+  EXPECT_FALSE(matches(many, avt("[word: w99][k: 1]")));
+  EXPECT_FALSE(compatible(avt("[word: w98]"), avt("[word: w99]")));
+}
+
 TEST(Algebra, AUnionRepeatsAValueOrHasNoTree) {
   EXPECT_EQ(unite(avt("[a: 1]"), avt("[a: 1[b: 1]]")).to_string(), "[a: 1, 1[b: 1]]");
   EXPECT_THAT(error_of([] { unite(avt("[a: 1]"), avt("[b: 1]")); }),

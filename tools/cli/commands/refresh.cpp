@@ -1,0 +1,26 @@
+#include "lexkb/editor.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/operands.hpp"
+
+namespace lexkb::cli {
+namespace {
+
+void run_refresh(const Arguments& arguments, Output& out) {
+  Editor(arguments.operands[0]).commit();
+  if (arguments.style == Style::kJson) out << "{}\n";
+}
+
+}  // namespace
+
+Command refresh_command() {
+  return {
+      .name = "refresh",
+      .summary = "Carry out the edits made in SQL, and bring the lookup index up to date",
+      .details = "Every command that writes the file does this too.",
+      .operands = {kKbOperand},
+      .example = "lexkb refresh ro.lkb",
+      .run = run_refresh,
+  };
+}
+
+}  // namespace lexkb::cli
