@@ -9,7 +9,7 @@ namespace lexkb::limits {
 inline constexpr std::size_t kTreeDepth = 2'000;
 inline constexpr std::size_t kAnalysisValues = 1'000;
 inline constexpr std::size_t kWordBytes = 1'000;
-inline constexpr std::size_t kLemmas = 16'000'000;
+inline constexpr std::size_t kLemmas = 4'000'000;
 inline constexpr std::size_t kLineBytes = 1U << 20U;
 
 /// Steps of one operation on trees, and the decisions that it may have open at once.

@@ -22,11 +22,16 @@ bool every(std::span<const T> items, Test test) {
   return sound != 0;
 }
 
-bool is_sound_table(std::span<const std::uint32_t> table, const layout::Slots& slots,
+bool is_sound_table(std::span<const layout::Bucket> table, const layout::Hashing& hashing,
                     std::size_t items) {
-  // An empty slot is what ends a search.
-  return std::ranges::find(table, 0U) != table.end() && every(table, [&](std::uint32_t content) {
-           return static_cast<int>(content == 0) | static_cast<int>(slots.item(content) < items);
+  const auto sound_slot = [&](std::uint32_t slot) {
+    return static_cast<int>(slot == 0) | static_cast<int>(hashing.item(slot) < items);
+  };
+  // A bucket with room is what ends a search.
+  return std::ranges::any_of(table,
+                             [](const layout::Bucket& bucket) { return bucket.back() == 0; }) &&
+         every(table, [&](const layout::Bucket& bucket) {
+           return every<std::uint32_t>(bucket, sound_slot);
          });
 }
 
@@ -45,25 +50,23 @@ bool Index::map_arrays() {
   if (!take(rest, 1, headers)) return false;
   const layout::Header& header = headers.front();
   if (header.mark != layout::kMark || !std::has_single_bit(header.filter_words) ||
-      header.lemmas == 0 || header.paradigms == 0) {
+      header.lemma_bytes < layout::kLemmaPadding || header.paradigms < 2) {
     return false;
   }
   filter_shift_ = layout::filter_shift(header.filter_words);
-  root_slots_ = {header.root_slots, header.lemmas - 1};
-  cell_slots_ = {header.cell_slots, header.cells};
-  return take(rest, header.filter_words, filter_) && take(rest, header.root_slots, roots_) &&
-         take(rest, header.lemmas, lemmas_) && take(rest, header.paradigms, paradigms_) &&
-         take(rest, header.cell_slots, first_cells_) && take(rest, header.cells, cells_) &&
-         take(rest, header.endings, endings_) && take(rest, header.readings, stored_readings_) &&
-         take(rest, header.text_bytes, text_) && rest.empty();
+  lemma_hashing_ = {header.lemma_buckets, header.lemma_bytes};
+  cell_hashing_ = {header.cell_buckets, header.cells};
+  return take(rest, header.lemma_buckets, lemma_buckets_) &&
+         take(rest, header.cell_buckets, cell_buckets_) && take(rest, header.endings, endings_) &&
+         take(rest, header.filter_words, filter_) && take(rest, header.paradigms, paradigms_) &&
+         take(rest, header.cells, cells_) && take(rest, header.readings, stored_readings_) &&
+         take(rest, header.text_bytes, text_) && take(rest, header.lemma_bytes, lemmas_) &&
+         rest.empty();
 }
 
 bool Index::is_sound() const {
   const auto in_text = [this](std::uint64_t offset, std::uint64_t size) {
     return offset + size <= text_.size();
-  };
-  const auto sound_lemma = [this](const layout::Lemma& lemma) {
-    return lemma.paradigm < paradigms_.size() - 1 && lemma.text <= (&lemma + 1)->text;
   };
   const auto sound_cell = [this](const layout::Cell& cell) {
     return cell.ending < endings_.size() && cell.reading < stored_readings_.size() &&
@@ -74,9 +77,8 @@ bool Index::is_sound() const {
            in_text(reading.tagging, reading.tagging_size) &&
            reading.use <= static_cast<std::uint32_t>(Use::kGeneration);
   };
-  return is_sound_table(roots_, root_slots_, lemma_count()) &&
-         is_sound_table(first_cells_, cell_slots_, cells_.size()) &&
-         every(lemmas_.first(lemma_count()), sound_lemma) && in_text(lemmas_.back().text, 0) &&
+  return is_sound_table(lemma_buckets_, lemma_hashing_, lemmas_end()) &&
+         is_sound_table(cell_buckets_, cell_hashing_, cells_.size()) &&
          std::ranges::is_sorted(paradigms_) && paradigms_.back() <= cells_.size() &&
          every(cells_, sound_cell) && every(stored_readings_, sound_reading) &&
          every(endings_,
@@ -90,6 +92,7 @@ void Index::make_readings() {
     readings_[i].features = {text_.data() + stored.features, stored.features_size};
     readings_[i].tagging = {text_.data() + stored.tagging, stored.tagging_size};
     readings_[i].count = stored.count;
+    has_counts_ |= stored.count > 0;
     readings_[i].use = static_cast<Use>(stored.use);
   }
 }

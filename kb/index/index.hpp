@@ -30,7 +30,8 @@ struct Reading {
 /// Bytes that are not set to zero first: an index is large, and about to be read into them.
 class IndexBytes {
  public:
-  explicit IndexBytes(std::size_t size) : bytes_(new std::byte[size]), size_(size) {}
+  explicit IndexBytes(std::size_t size)
+      : bytes_(static_cast<std::byte*>(operator new(size, kAlignment))), size_(size) {}
   explicit IndexBytes(std::span<const std::byte> bytes) : IndexBytes(bytes.size()) {
     std::ranges::copy(bytes, bytes_.get());
   }
@@ -38,8 +39,13 @@ class IndexBytes {
   [[nodiscard]] std::span<std::byte> span() const { return {bytes_.get(), size_}; }
 
  private:
-  std::unique_ptr<std::byte[]>
-      bytes_;  // NOLINT(modernize-avoid-c-arrays): a vector would zero them
+  static constexpr std::align_val_t kAlignment{alignof(layout::Header)};
+
+  struct Release {
+    void operator()(std::byte* bytes) const { operator delete(bytes, kAlignment); }
+  };
+
+  std::unique_ptr<std::byte, Release> bytes_;
   std::size_t size_;
 };
 
@@ -49,57 +55,86 @@ class Index {
   /// Null if the bytes are not a sound index of this layout.
   static std::unique_ptr<const Index> open(IndexBytes bytes);
 
-  [[nodiscard]] std::uint32_t lemma_count() const {
-    return static_cast<std::uint32_t>(lemmas_.size() - 1);
+  /// Lemmas are numbered from 0 in the order of their bytes, but not consecutively.
+  [[nodiscard]] std::uint32_t lemmas_end() const {
+    return static_cast<std::uint32_t>(lemmas_.size() - layout::kLemmaPadding);
   }
+  [[nodiscard]] std::uint32_t next_lemma(std::uint32_t number) const {
+    return static_cast<std::uint32_t>(number + layout::kLemmaHeaderBytes + lemma(number).size());
+  }
+
   [[nodiscard]] std::span<const Reading> readings() const { return readings_; }
   [[nodiscard]] std::span<const std::byte> bytes() const { return bytes_.span(); }
 
   [[nodiscard]] std::string_view lemma(std::uint32_t number) const {
-    return {text_.data() + lemmas_[number].text, lemmas_[number + 1].text - lemmas_[number].text};
+    return {&lemmas_[number + layout::kLemmaHeaderBytes],
+            layout::load<std::uint32_t>(&lemmas_[number]) % (1U << layout::kSizeBits)};
   }
 
-  /// Calls `visit(number)` for each lemma with a root that begins the word, and for a few more.
-  /// One lemma may come twice.
+  [[nodiscard]] bool has_counts() const { return has_counts_; }
+
+  /// Calls `visit(number)` for each lemma that has the word as a form or is spelled so, and for a
+  /// few more. One lemma may come twice.
   template <class Visit>
-  void for_each_candidate(std::string_view word, Visit visit) const {
+  void for_each_candidate(const layout::Word& word, Visit visit) const {
     std::array<std::uint64_t, layout::kKeyBytes> hashes;  // NOLINT(*-member-init): filled below
     std::size_t found = 0;
-    std::uint64_t hash = kHashSeed;
-    for (const char byte : word.substr(0, layout::kKeyBytes)) {
-      hash = hash_step(hash, byte);
-      const std::uint64_t bit = hash >> filter_shift_;
-      // No branch: which beginnings are roots cannot be predicted.
-      hashes[found] = hash;
-      found += (filter_[bit / 32] >> (bit % 32)) & 1U;
+    if (word.is_short()) {
+      hashes[found++] = word.hash();
+    } else {
+      std::uint64_t hash = kHashSeed;
+      for (const char byte : word.text().substr(0, layout::kKeyBytes)) {
+        hash = hash_step(hash, byte);
+        const std::uint64_t bit = hash >> filter_shift_;
+        // No branch: which beginnings are roots cannot be predicted.
+        hashes[found] = hash;
+        found += (filter_[bit / 32] >> (bit % 32)) & 1U;
+      }
     }
     while (found > 0) {
-      hash = hashes[--found];
-      for (auto slot = root_slots_.first(hash); roots_[slot] != 0; slot = root_slots_.next(slot)) {
-        if (root_slots_.may_match(roots_[slot], hash)) visit(root_slots_.item(roots_[slot]));
-      }
+      probe(lemma_buckets_, lemma_hashing_, hashes[--found], [&visit](std::uint32_t number) {
+        visit(number);
+        return false;
+      });
     }
   }
 
-  /// Calls `visit(analysis)` for each analysis of the word as a form of this lemma.
-  template <class Visit>
-  void for_each_match(std::uint32_t number, std::string_view word, Visit visit) const {
-    const std::string_view headword = lemma(number);
-    const auto kept =
-        static_cast<std::size_t>(std::ranges::mismatch(headword, word).in1 - headword.begin());
-    std::uint32_t cell =
-        find_cell(lemmas_[number].paradigm, headword.size() - kept, word.substr(kept));
-    if (cell == kNoCell) return;
-    do {
-      visit(analysis(headword, cells_[cell]));
-      cell = cells_[cell].next;
-    } while (cell != 0);
+  /// The first analysis of the word as a form of this lemma, or null.
+  [[nodiscard]] const layout::Cell* find_cell(std::uint32_t number,
+                                              const layout::Word& word) const {
+    const std::uint32_t paradigm = paradigm_of(number);
+    const std::size_t kept = word.shared_with(lemma(number));
+    const std::size_t cut = lemma(number).size() - kept;
+    const std::string_view text(word.text().data() + kept, word.text().size() - kept);
+    const std::uint64_t tail = word.tail(text.size());
+    const layout::Cell* found = nullptr;
+    probe(cell_buckets_, cell_hashing_, layout::cell_hash(paradigm, cut, tail, text),
+          [&](std::uint32_t cell) {
+            const layout::Ending& ending = endings_[cells_[cell].ending];
+            const bool same = cell >= paradigms_[paradigm] && cell < paradigms_[paradigm + 1] &&
+                              ending.tail == tail && ending.cut == cut &&
+                              ending.size == text.size() &&
+                              (text.size() <= 8 ||
+                               text == std::string_view(text_.data() + ending.text, ending.size));
+            if (same) found = &cells_[cell];
+            return same;
+          });
+    return found;
+  }
+
+  /// Appends that analysis and the others of its form.
+  void append_analyses(std::uint32_t number, const layout::Cell* cell,
+                       std::vector<Analysis>& analyses) const {
+    for (;; cell = &cells_[cell->next]) {
+      analyses.push_back(analysis(lemma(number), *cell));
+      if (cell->next == 0) return;
+    }
   }
 
   /// Calls `visit(analysis)` for each form of the lemma whose reading is `wanted`.
   template <class Wanted, class Visit>
   void for_each_form(std::uint32_t number, Wanted wanted, Visit visit) const {
-    const std::uint32_t paradigm = lemmas_[number].paradigm;
+    const std::uint32_t paradigm = paradigm_of(number);
     const std::string_view headword = lemma(number);
     for (const layout::Cell& cell :
          cells_.subspan(paradigms_[paradigm], paradigms_[paradigm + 1] - paradigms_[paradigm])) {
@@ -108,27 +143,28 @@ class Index {
   }
 
  private:
-  static constexpr std::uint32_t kNoCell = UINT32_MAX;
-
   explicit Index(IndexBytes bytes) : bytes_(std::move(bytes)) {}
   bool map_arrays();
   [[nodiscard]] bool is_sound() const;
   void make_readings();
 
-  [[nodiscard]] std::uint32_t find_cell(std::uint32_t paradigm, std::size_t cut,
-                                        std::string_view text) const {
-    const std::uint64_t hash = layout::cell_hash(paradigm, cut, text);
-    for (auto slot = cell_slots_.first(hash); first_cells_[slot] != 0;
-         slot = cell_slots_.next(slot)) {
-      if (!cell_slots_.may_match(first_cells_[slot], hash)) continue;
-      const std::uint32_t cell = cell_slots_.item(first_cells_[slot]);
-      const layout::Ending& ending = endings_[cells_[cell].ending];
-      if (cell >= paradigms_[paradigm] && cell < paradigms_[paradigm + 1] && ending.cut == cut &&
-          text == std::string_view(text_.data() + ending.text, ending.size)) {
-        return cell;
+  /// In a damaged index it is some paradigm, at least.
+  [[nodiscard]] std::uint32_t paradigm_of(std::uint32_t number) const {
+    return std::min(layout::load<std::uint32_t>(&lemmas_[number]) >> layout::kSizeBits,
+                    static_cast<std::uint32_t>(paradigms_.size() - 2));
+  }
+
+  /// Calls `is_last(item)` for the items that may have the key, until it says yes.
+  template <class IsLast>
+  static void probe(std::span<const layout::Bucket> table, const layout::Hashing& hashing,
+                    std::uint64_t hash, IsLast is_last) {
+    for (std::uint32_t at = hashing.first(hash);; at = hashing.next(at)) {
+      const layout::Bucket& bucket = table[at];
+      for (unsigned bits = hashing.matches(bucket, hash); bits != 0; bits &= bits - 1) {
+        if (is_last(hashing.item(bucket[static_cast<std::size_t>(std::countr_zero(bits))]))) return;
       }
+      if (bucket.back() == 0) return;
     }
-    return kNoCell;
   }
 
   [[nodiscard]] Analysis analysis(std::string_view headword, const layout::Cell& cell) const {
@@ -144,17 +180,18 @@ class Index {
 
   IndexBytes bytes_;
   std::span<const std::uint32_t> filter_;
-  std::span<const std::uint32_t> roots_;
-  std::span<const layout::Lemma> lemmas_;
+  std::span<const layout::Bucket> lemma_buckets_;
+  std::span<const char> lemmas_;
   std::span<const std::uint32_t> paradigms_;
-  std::span<const std::uint32_t> first_cells_;
+  std::span<const layout::Bucket> cell_buckets_;
   std::span<const layout::Cell> cells_;
   std::span<const layout::Ending> endings_;
   std::span<const layout::Reading> stored_readings_;
   std::span<const char> text_;
   std::vector<Reading> readings_;
-  layout::Slots root_slots_;
-  layout::Slots cell_slots_;
+  layout::Hashing lemma_hashing_;
+  layout::Hashing cell_hashing_;
+  bool has_counts_ = false;
   unsigned filter_shift_ = 0;
 };
 

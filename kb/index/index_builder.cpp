@@ -17,6 +17,9 @@ namespace {
 /// A root with more lemmas than this is made longer, so that a word tries only a few.
 constexpr std::uint32_t kCrowd = 2;
 
+/// In letters. A shorter root would begin, and be tried on, many words of other lemmas.
+constexpr std::size_t kShortestRoot = 4;
+
 std::uint32_t narrow(std::size_t number) {
   if (number > std::numeric_limits<std::int32_t>::max())
     fail("the lexicon is too large for the index");
@@ -42,13 +45,14 @@ struct Key {
   auto operator<=>(const Key&) const = default;
 };
 
-std::vector<std::uint32_t> hash_table(std::span<const Key> keys, std::uint32_t items) {
-  std::vector<std::uint32_t> table(keys.size() + keys.size() / 2 + 1);
-  const layout::Slots slots(narrow(table.size()), items);
+std::vector<layout::Bucket> hash_table(std::span<const Key> keys, std::uint32_t items) {
+  constexpr std::size_t kKeysInABucket = 5;
+  std::vector<layout::Bucket> table(keys.size() / kKeysInABucket + 1);
+  const layout::Hashing hashing(narrow(table.size()), items);
   for (const Key& key : keys) {
-    std::uint32_t slot = slots.first(key.hash);
-    while (table[slot] != 0) slot = slots.next(slot);
-    table[slot] = slots.encode(key.hash, key.item);
+    std::uint32_t at = hashing.first(key.hash);
+    while (table[at].back() != 0) at = hashing.next(at);
+    *std::ranges::find(table[at], 0U) = hashing.encode(key.hash, key.item);
   }
   return table;
 }
@@ -64,28 +68,35 @@ class IndexBuilder {
     }
     if (lemmas_.size() == limits::kLemmas)
       fail("there are more lemmas than the limit of ", limits::kLemmas);
-    lemmas_.push_back({narrow(lemma_text_.size()), paradigm_of(std::move(cells))});
-    lemma_text_ += lemma;
+    const std::uint32_t paradigm = paradigm_of(std::move(cells));
+    const std::uint32_t header = (paradigm << layout::kSizeBits) | narrow(lemma.size());
+    lemmas_.push_back({narrow(lemma_bytes_.size()), narrow(lemma.size()), paradigm});
+    (lemma_bytes_ += bytes_of(std::span(&header, 1))) += lemma;
   }
 
   std::vector<std::byte> finish() {
-    const std::uint32_t lemma_count = narrow(lemmas_.size());
-    lemmas_.push_back({narrow(lemma_text_.size()), 0});
-    const std::vector<Key> roots = root_keys(lemma_count);
-    for (layout::Lemma& lemma : lemmas_) lemma.text = narrow(lemma.text + text_.size());
-    text_ += lemma_text_;
-
+    if (lemmas_.empty()) paradigm_of({});
+    lemma_bytes_.append(layout::kLemmaPadding, '\0');
+    std::vector<Key> keys;
+    const std::vector<Key> roots = find_keys(keys);
     std::vector<std::uint32_t> filter(std::bit_ceil(roots.size() / 3 + 1));
     for (const Key& root : roots) {
       const std::uint64_t bit = root.hash >> layout::filter_shift(narrow(filter.size()));
       filter[bit / 32] |= 1U << (bit % 32);
     }
-    return serialise(filter, hash_table(roots, lemma_count), lemmas_, paradigms_,
-                     hash_table(cell_keys_, narrow(cells_.size())), cells_, endings_, readings_,
-                     text_);
+    keys.insert(keys.end(), roots.begin(), roots.end());
+    return serialise(hash_table(keys, narrow(lemma_bytes_.size())),
+                     hash_table(cell_keys_, narrow(cells_.size())), endings_, filter, paradigms_,
+                     cells_, readings_, text_, lemma_bytes_);
   }
 
  private:
+  struct Lemma {
+    std::uint32_t number = 0;
+    std::uint32_t size = 0;
+    std::uint32_t paradigm = 0;
+  };
+
   struct KnownTree {
     std::uint32_t text = 0;
     std::uint32_t size = 0;
@@ -117,7 +128,8 @@ class IndexBuilder {
     const auto [number, is_new] =
         number_of(ending_numbers_, concat(bytes_of(std::span(&cut, 1)), ending));
     if (is_new)
-      endings_.push_back({text_of(ending), static_cast<std::uint16_t>(ending.size()), cut});
+      endings_.push_back({layout::Word(ending).tail(ending.size()), text_of(ending),
+                          static_cast<std::uint16_t>(ending.size()), cut});
     return number;
   }
 
@@ -149,16 +161,25 @@ class IndexBuilder {
         number_of(paradigm_numbers_, std::string(bytes_of<layout::Cell>(cells)));
     if (!is_new) return paradigm;
     std::unordered_map<std::uint32_t, std::uint32_t> last_with_ending;
-    std::unordered_set<std::uint64_t> seen;
+    std::unordered_set<std::uint64_t> cells_seen;
+    std::unordered_set<std::uint64_t> analyses_seen;
     for (const layout::Cell& cell : cells) {
-      // Entries with one lemma may have analyses in common.
-      if (!seen.insert((std::uint64_t{cell.ending} << 32U) | cell.reading).second) continue;
+      // Entries with one lemma may have cells in common.
+      const std::uint64_t ending_bits = std::uint64_t{cell.ending} << 32U;
+      if (!cells_seen.insert(ending_bits | cell.reading).second) continue;
       const std::uint32_t number = narrow(cells_.size());
       cells_.push_back(cell);
+
+      // Lookup gives a tree once, though two taggings or two uses may have it.
+      const layout::Reading& reading = readings_[cell.reading];
+      if (static_cast<Use>(reading.use) == Use::kGeneration ||
+          !analyses_seen.insert(ending_bits | reading.features).second)
+        continue;
       const auto [last, is_first] = last_with_ending.try_emplace(cell.ending, number);
       if (is_first) {
         const layout::Ending& ending = endings_[cell.ending];
-        cell_keys_.push_back({layout::cell_hash(paradigm, ending.cut, text(ending)), number});
+        cell_keys_.push_back(
+            {layout::cell_hash(paradigm, ending.cut, ending.tail, text(ending)), number});
       } else {
         cells_[std::exchange(last->second, number)].next = number;
       }
@@ -172,10 +193,9 @@ class IndexBuilder {
   }
 
   /// The different forms of a lemma, and the lemma itself so that it can be found; sorted.
-  [[nodiscard]] std::vector<std::string> spellings_of(std::uint32_t number) const {
-    const layout::Lemma& lemma = lemmas_[number];
+  [[nodiscard]] std::vector<std::string> spellings_of(const Lemma& lemma) const {
     std::vector<std::string> forms{
-        lemma_text_.substr(lemma.text, lemmas_[number + 1].text - lemma.text)};
+        lemma_bytes_.substr(lemma.number + layout::kLemmaHeaderBytes, lemma.size)};
     for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
          ++cell) {
       if (cells_[cell].next != 0) continue;
@@ -184,25 +204,30 @@ class IndexBuilder {
           concat(std::string_view(forms[0]).substr(0, forms[0].size() - ending.cut), text(ending)));
     }
     std::ranges::sort(forms);
+    forms.erase(std::unique(forms.begin(), forms.end()), forms.end());
     return forms;
   }
 
-  /// The roots of every lemma, each made as much longer as it takes to stand out from the crowd.
-  [[nodiscard]] std::vector<Key> root_keys(std::uint32_t lemma_count) const {
+  /// Adds the short forms to `short_keys`, and returns the roots of the others, each made as much
+  /// longer as it takes to stand out from the crowd.
+  [[nodiscard]] std::vector<Key> find_keys(std::vector<Key>& short_keys) const {
     struct Root {
       std::string text;
-      std::uint32_t lemma;
+      const Lemma* lemma;
     };
     std::vector<Root> roots;
-    const auto divide = [&](std::uint32_t lemma, std::string_view root, std::size_t min_length) {
-      const std::vector<std::string> spellings = spellings_of(lemma);
-      std::vector<std::string_view> forms(spellings.begin(), spellings.end());
-      std::erase_if(forms, [root](std::string_view form) { return !form.starts_with(root); });
+    const auto divide = [&](const Lemma* lemma, std::string_view root, std::size_t min_length) {
+      const std::vector<std::string> spellings = spellings_of(*lemma);
+      std::vector<std::string_view> forms;
+      for (const std::string& form : spellings) {
+        const layout::Word word(form);
+        if (word.is_short() && root.empty()) short_keys.push_back({word.hash(), lemma->number});
+        if (!word.is_short() && form.starts_with(root)) forms.emplace_back(form);
+      }
       for (const RootGroup& group : group_by_root(forms, min_length))
         roots.push_back({std::string(group.root), lemma});
     };
-    for (std::uint32_t lemma = 0; lemma < lemma_count; ++lemma)
-      divide(lemma, "", kDefaultMinRootLength);
+    for (const Lemma& lemma : lemmas_) divide(&lemma, "", kShortestRoot);
 
     std::vector<Key> keys;
     std::unordered_map<std::uint64_t, std::uint32_t> crowds;
@@ -217,7 +242,7 @@ class IndexBuilder {
         // A root that is itself a form stays, and then leads to the longer forms too.
         if (roots.size() == before || roots[before].text == root.text) {
           roots.resize(before);
-          keys.push_back({hash, root.lemma});
+          keys.push_back({hash, root.lemma->number});
         }
       }
     }
@@ -226,14 +251,14 @@ class IndexBuilder {
     return keys;
   }
 
-  std::vector<layout::Lemma> lemmas_;
+  std::vector<Lemma> lemmas_;
   std::vector<std::uint32_t> paradigms_{0};
   std::vector<layout::Cell> cells_;
   std::vector<layout::Ending> endings_;
   std::vector<layout::Reading> readings_;
   std::vector<Key> cell_keys_;
   std::string text_;
-  std::string lemma_text_;
+  std::string lemma_bytes_;
 
   StringMap<std::uint32_t> texts_;
   StringMap<std::uint32_t> ending_numbers_;

@@ -16,7 +16,7 @@ Snapshot::Snapshot(Stores& stores)
   }
   const std::vector<std::string> stale = stale_lemmas(stores);
   if (stale.empty()) return;
-  hidden_.resize(base_->lemma_count());
+  hidden_.resize(base_->lemmas_end());
   for (const std::string& lemma : stale) {
     if (const std::optional<std::uint32_t> number = find(*base_, to_nfc(lemma)))
       hidden_[*number] = true;
@@ -45,32 +45,24 @@ std::optional<std::size_t> Snapshot::number_of(const Reading& reading) const {
   return number;
 }
 
-void Snapshot::append_analyses(std::string_view word, std::vector<Analysis>& analyses) const {
+void Snapshot::append_analyses(std::string_view text, std::vector<Analysis>& analyses) const {
+  const layout::Word word(text);
   const std::size_t start = analyses.size();
   for_each_index([&](const Index& index, std::size_t /*first_reading*/) {
     index.for_each_candidate(word, [&](std::uint32_t number) {
-      const char* lemma = index.lemma(number).data();
+      const layout::Cell* cell = index.find_cell(number, word);
+      if (cell == nullptr || is_hidden(index, number)) return;
       for (std::size_t i = start; i < analyses.size(); ++i) {
-        if (analyses[i].lemma.data() == lemma) return;
+        if (analyses[i].lemma.data() == index.lemma(number).data()) return;
       }
-      if (is_hidden(index, number)) return;
-      const std::size_t first = analyses.size();
-      index.for_each_match(number, word, [&](const Analysis& analysis) {
-        if (analysis.use == Use::kGeneration) return;
-        // Two taggings, or two uses, can have the same tree.
-        const char* features = reading_of(analysis.features).features.data();
-        for (std::size_t i = first; i < analyses.size(); ++i) {
-          if (reading_of(analyses[i].features).features.data() == features) return;
-        }
-        analyses.push_back(analysis);
-      });
+      index.append_analyses(number, cell, analyses);
     });
   });
 }
 
 std::optional<std::uint32_t> Snapshot::find(const Index& index, std::string_view lemma) const {
   std::optional<std::uint32_t> found;
-  index.for_each_candidate(lemma, [&](std::uint32_t number) {
+  index.for_each_candidate(layout::Word(lemma), [&](std::uint32_t number) {
     if (index.lemma(number) == lemma && !is_hidden(index, number)) found = number;
   });
   return found;

@@ -18,13 +18,18 @@ class Snapshot {
     return equivalent_letters_;
   }
 
+  /// Whether any analysis has been counted in a corpus.
+  [[nodiscard]] bool has_counts() const {
+    return base_->has_counts() || (patch_ && patch_->has_counts());
+  }
+
   /// Readings are numbered from 0 across both indexes, for callers that keep a table about them.
   [[nodiscard]] std::size_t reading_count() const;
   [[nodiscard]] const Reading& reading(std::size_t number) const;
   [[nodiscard]] std::optional<std::size_t> number_of(const Reading& reading) const;
 
   /// Appends the analyses of exactly these bytes, except those that are for generation only.
-  void append_analyses(std::string_view word, std::vector<Analysis>& analyses) const;
+  void append_analyses(std::string_view text, std::vector<Analysis>& analyses) const;
 
   /// Calls `visit(analysis)` for each form of the lemma whose reading's number is `wanted`.
   /// Says whether there is such a lemma.
@@ -48,15 +53,20 @@ class Snapshot {
     const auto wanted_in_patch = [&](std::uint32_t reading) {
       return wanted(first_patched + reading);
     };
-    const std::uint32_t patch_size = patch_ ? patch_->lemma_count() : 0;
     std::uint32_t patched = 0;
-    for (std::uint32_t number = 0; number < base_->lemma_count(); ++number) {
-      while (patched < patch_size && patch_->lemma(patched) < base_->lemma(number)) {
-        patch_->for_each_form(patched++, wanted_in_patch, visit);
+    const auto visit_patched_before = [&](std::optional<std::string_view> lemma) {
+      for (;
+           patch_ && patched < patch_->lemmas_end() && (!lemma || patch_->lemma(patched) < *lemma);
+           patched = patch_->next_lemma(patched)) {
+        patch_->for_each_form(patched, wanted_in_patch, visit);
       }
+    };
+    for (std::uint32_t number = 0; number < base_->lemmas_end();
+         number = base_->next_lemma(number)) {
+      visit_patched_before(base_->lemma(number));
       if (!is_hidden(*base_, number)) base_->for_each_form(number, wanted, visit);
     }
-    while (patched < patch_size) patch_->for_each_form(patched++, wanted_in_patch, visit);
+    visit_patched_before(std::nullopt);
   }
 
  private:

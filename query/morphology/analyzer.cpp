@@ -90,7 +90,7 @@ void Analyzer::lookup(std::string_view word, std::vector<Analysis>& analyses) co
     return !analyses.empty();
   };
   if (!attempt(word)) respell(*snapshot_, word, attempt);
-  rank_by_count(analyses);
+  if (snapshot_->has_counts()) rank_by_count(analyses);
 }
 
 std::vector<Analysis> Analyzer::lookup(std::string_view word) const {
