@@ -46,11 +46,15 @@ enum class Use : std::uint8_t { kBoth, kAnalysis, kGeneration };
 
 /// A form, its lemma and its features.
 struct Analysis {
+  Analysis(Spelling spelling, std::string_view headword, Features tree, std::uint32_t occurrences,
+           Use restriction)
+      : form(spelling), lemma(headword), features(tree), count(occurrences), use(restriction) {}
+
   Spelling form;
   std::string_view lemma;
   Features features;
-  std::uint32_t count = 0;  ///< Occurrences in the corpora that were imported.
-  Use use = Use::kBoth;
+  std::uint32_t count;  ///< Occurrences in the corpora that were imported.
+  Use use;
 };
 
 LEXKB_API std::ostream& operator<<(std::ostream& out, const Spelling& spelling);

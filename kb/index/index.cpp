@@ -37,7 +37,7 @@ bool is_sound_table(std::span<const layout::Bucket> table, const layout::Hashing
 
 }  // namespace
 
-std::unique_ptr<const Index> Index::open(IndexBytes bytes) {
+std::unique_ptr<Index> Index::open(IndexBytes bytes) {
   std::unique_ptr<Index> index(new Index(std::move(bytes)));
   if (!index->map_arrays() || !index->is_sound()) return nullptr;
   index->make_readings();
@@ -58,10 +58,10 @@ bool Index::map_arrays() {
   cell_hashing_ = {header.cell_buckets, header.cells};
   return take(rest, header.lemma_buckets, lemma_buckets_) &&
          take(rest, header.cell_buckets, cell_buckets_) && take(rest, header.endings, endings_) &&
-         take(rest, header.filter_words, filter_) && take(rest, header.paradigms, paradigms_) &&
-         take(rest, header.cells, cells_) && take(rest, header.readings, stored_readings_) &&
-         take(rest, header.text_bytes, text_) && take(rest, header.lemma_bytes, lemmas_) &&
-         rest.empty();
+         take(rest, header.filter_words, filter_) && take(rest, header.tiny_slots, tiny_slots_) &&
+         take(rest, header.paradigms, paradigms_) && take(rest, header.cells, cells_) &&
+         take(rest, header.readings, stored_readings_) && take(rest, header.text_bytes, text_) &&
+         take(rest, header.lemma_bytes, lemmas_) && rest.empty();
 }
 
 bool Index::is_sound() const {
@@ -77,7 +77,12 @@ bool Index::is_sound() const {
            in_text(reading.tagging, reading.tagging_size) &&
            reading.use <= static_cast<std::uint32_t>(Use::kGeneration);
   };
-  return is_sound_table(lemma_buckets_, lemma_hashing_, lemmas_end()) &&
+  const auto sound_tiny = [this](const layout::TinySlot& slot) {
+    return slot.form == 0 || (slot.lemma < lemmas_end() && slot.cell < cells_.size());
+  };
+  return every(tiny_slots_, sound_tiny) &&
+         std::ranges::find(tiny_slots_, 0U, &layout::TinySlot::form) != tiny_slots_.end() &&
+         is_sound_table(lemma_buckets_, lemma_hashing_, lemmas_end()) &&
          is_sound_table(cell_buckets_, cell_hashing_, cells_.size()) &&
          std::ranges::is_sorted(paradigms_) && paradigms_.back() <= cells_.size() &&
          every(cells_, sound_cell) && every(stored_readings_, sound_reading) &&

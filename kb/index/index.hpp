@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -53,7 +54,7 @@ class IndexBytes {
 class Index {
  public:
   /// Null if the bytes are not a sound index of this layout.
-  static std::unique_ptr<const Index> open(IndexBytes bytes);
+  static std::unique_ptr<Index> open(IndexBytes bytes);
 
   /// Lemmas are numbered from 0 in the order of their bytes, but not consecutively.
   [[nodiscard]] std::uint32_t lemmas_end() const {
@@ -73,62 +74,15 @@ class Index {
 
   [[nodiscard]] bool has_counts() const { return has_counts_; }
 
-  /// Calls `visit(number)` for each lemma that has the word as a form or is spelled so, and for a
-  /// few more. One lemma may come twice.
-  template <class Visit>
-  void for_each_candidate(const layout::Word& word, Visit visit) const {
-    std::array<std::uint64_t, layout::kKeyBytes> hashes;  // NOLINT(*-member-init): filled below
-    std::size_t found = 0;
-    if (word.is_short()) {
-      hashes[found++] = word.hash();
-    } else {
-      std::uint64_t hash = kHashSeed;
-      for (const char byte : word.text().substr(0, layout::kKeyBytes)) {
-        hash = hash_step(hash, byte);
-        const std::uint64_t bit = hash >> filter_shift_;
-        // No branch: which beginnings are roots cannot be predicted.
-        hashes[found] = hash;
-        found += (filter_[bit / 32] >> (bit % 32)) & 1U;
-      }
-    }
-    while (found > 0) {
-      probe(lemma_buckets_, lemma_hashing_, hashes[--found], [&visit](std::uint32_t number) {
-        visit(number);
-        return false;
-      });
-    }
-  }
+  /// Appends the analyses of exactly this word, but for those that are for generation only.
+  void append_analyses(std::string_view text, std::vector<Analysis>& analyses) const;
 
-  /// The first analysis of the word as a form of this lemma, or null.
-  [[nodiscard]] const layout::Cell* find_cell(std::uint32_t number,
-                                              const layout::Word& word) const {
-    const std::uint32_t paradigm = paradigm_of(number);
-    const std::size_t kept = word.shared_with(lemma(number));
-    const std::size_t cut = lemma(number).size() - kept;
-    const std::string_view text(word.text().data() + kept, word.text().size() - kept);
-    const std::uint64_t tail = word.tail(text.size());
-    const layout::Cell* found = nullptr;
-    probe(cell_buckets_, cell_hashing_, layout::cell_hash(paradigm, cut, tail, text),
-          [&](std::uint32_t cell) {
-            const layout::Ending& ending = endings_[cells_[cell].ending];
-            const bool same = cell >= paradigms_[paradigm] && cell < paradigms_[paradigm + 1] &&
-                              ending.tail == tail && ending.cut == cut &&
-                              ending.size == text.size() &&
-                              (text.size() <= 8 ||
-                               text == std::string_view(text_.data() + ending.text, ending.size));
-            if (same) found = &cells_[cell];
-            return same;
-          });
-    return found;
-  }
+  [[nodiscard]] std::optional<std::uint32_t> find_lemma(std::string_view text) const;
 
-  /// Appends that analysis and the others of its form.
-  void append_analyses(std::uint32_t number, const layout::Cell* cell,
-                       std::vector<Analysis>& analyses) const {
-    for (;; cell = &cells_[cell->next]) {
-      analyses.push_back(analysis(lemma(number), *cell));
-      if (cell->next == 0) return;
-    }
+  /// Takes a stale lemma out of all answers. Only before the index is shared.
+  void hide(std::uint32_t number);
+  [[nodiscard]] bool is_hidden(std::uint32_t number) const {
+    return !hidden_.empty() && hidden_[number];
   }
 
   /// Calls `visit(analysis)` for each form of the lemma whose reading is `wanted`.
@@ -138,7 +92,10 @@ class Index {
     const std::string_view headword = lemma(number);
     for (const layout::Cell& cell :
          cells_.subspan(paradigms_[paradigm], paradigms_[paradigm + 1] - paradigms_[paradigm])) {
-      if (wanted(cell.reading)) visit(analysis(headword, cell));
+      if (!wanted(cell.reading)) continue;
+      const Reading& reading = readings_[cell.reading];
+      visit(Analysis{spelling(headword, cell), headword, Features(reading), reading.count,
+                     reading.use});
     }
   }
 
@@ -154,32 +111,26 @@ class Index {
                     static_cast<std::uint32_t>(paradigms_.size() - 2));
   }
 
-  /// Calls `is_last(item)` for the items that may have the key, until it says yes.
-  template <class IsLast>
-  static void probe(std::span<const layout::Bucket> table, const layout::Hashing& hashing,
-                    std::uint64_t hash, IsLast is_last) {
-    for (std::uint32_t at = hashing.first(hash);; at = hashing.next(at)) {
-      const layout::Bucket& bucket = table[at];
-      for (unsigned bits = hashing.matches(bucket, hash); bits != 0; bits &= bits - 1) {
-        if (is_last(hashing.item(bucket[static_cast<std::size_t>(std::countr_zero(bits))]))) return;
-      }
-      if (bucket.back() == 0) return;
-    }
-  }
+  template <class Visit>
+  void for_each_candidate(const layout::Word& word, Visit visit) const;
+  void append_tiny(std::uint32_t form, std::vector<Analysis>& analyses) const;
+  void append_searched(std::string_view text, std::vector<Analysis>& analyses) const;
+  void append_cells(std::string_view headword, const layout::Cell* cell,
+                    std::vector<Analysis>& analyses) const;
+  void append_for_lemma(std::uint32_t number, const layout::Word& word, std::size_t start,
+                        std::vector<Analysis>& analyses) const;
+  [[nodiscard]] bool spells(std::uint32_t cell, std::uint32_t paradigm, std::size_t cut,
+                            std::uint64_t tail, std::string_view text) const;
 
-  [[nodiscard]] Analysis analysis(std::string_view headword, const layout::Cell& cell) const {
+  [[nodiscard]] Spelling spelling(std::string_view headword, const layout::Cell& cell) const {
     const layout::Ending& ending = endings_[cell.ending];
-    const Reading& reading = readings_[cell.reading];
     const std::size_t kept = headword.size() - std::min<std::size_t>(ending.cut, headword.size());
-    return {{{headword.data(), kept}, {text_.data() + ending.text, ending.size}},
-            headword,
-            Features(reading),
-            reading.count,
-            reading.use};
+    return {{headword.data(), kept}, {text_.data() + ending.text, ending.size}};
   }
 
   IndexBytes bytes_;
   std::span<const std::uint32_t> filter_;
+  std::span<const layout::TinySlot> tiny_slots_;
   std::span<const layout::Bucket> lemma_buckets_;
   std::span<const char> lemmas_;
   std::span<const std::uint32_t> paradigms_;
@@ -191,6 +142,7 @@ class Index {
   std::vector<Reading> readings_;
   layout::Hashing lemma_hashing_;
   layout::Hashing cell_hashing_;
+  std::vector<bool> hidden_;
   bool has_counts_ = false;
   unsigned filter_shift_ = 0;
 };

@@ -17,9 +17,6 @@ namespace {
 /// A root with more lemmas than this is made longer, so that a word tries only a few.
 constexpr std::uint32_t kCrowd = 2;
 
-/// In letters. A shorter root would begin, and be tried on, many words of other lemmas.
-constexpr std::size_t kShortestRoot = 4;
-
 std::uint32_t narrow(std::size_t number) {
   if (number > std::numeric_limits<std::int32_t>::max())
     fail("the lexicon is too large for the index");
@@ -86,8 +83,8 @@ class IndexBuilder {
     }
     keys.insert(keys.end(), roots.begin(), roots.end());
     return serialise(hash_table(keys, narrow(lemma_bytes_.size())),
-                     hash_table(cell_keys_, narrow(cells_.size())), endings_, filter, paradigms_,
-                     cells_, readings_, text_, lemma_bytes_);
+                     hash_table(cell_keys_, narrow(cells_.size())), endings_, filter, tiny_table(),
+                     paradigms_, cells_, readings_, text_, lemma_bytes_);
   }
 
  private:
@@ -192,16 +189,45 @@ class IndexBuilder {
     return std::string_view(text_).substr(ending.text, ending.size);
   }
 
+  [[nodiscard]] std::string_view text(const Lemma& lemma) const {
+    return std::string_view(lemma_bytes_)
+        .substr(lemma.number + layout::kLemmaHeaderBytes, lemma.size);
+  }
+
+  [[nodiscard]] std::string form_of(const Lemma& lemma, std::uint32_t cell) const {
+    const layout::Ending& ending = endings_[cells_[cell].ending];
+    return concat(text(lemma).substr(0, lemma.size - ending.cut), text(ending));
+  }
+
+  [[nodiscard]] std::vector<layout::TinySlot> tiny_table() const {
+    std::vector<layout::TinySlot> entries;
+    for (const Lemma& lemma : lemmas_) {
+      // Each key is the first cell of a form, and they are in the order of the cells.
+      auto key = std::ranges::lower_bound(cell_keys_, paradigms_[lemma.paradigm], {}, &Key::item);
+      for (; key != cell_keys_.end() && key->item < paradigms_[lemma.paradigm + 1]; ++key) {
+        const layout::Ending& ending = endings_[cells_[key->item].ending];
+        if (lemma.size - ending.cut + ending.size > layout::kTinyBytes) continue;
+        const std::string form = form_of(lemma, key->item);
+        if (layout::is_tiny(form))
+          entries.push_back({layout::tiny_key(form), lemma.number, key->item});
+      }
+    }
+    std::vector<layout::TinySlot> table(entries.size() * 5 / 2 + 1);
+    for (const layout::TinySlot& entry : entries) {
+      std::size_t at = layout::first_tiny_slot(entry.form, table.size());
+      while (table[at].form != 0) at = (at + 1) % table.size();
+      table[at] = entry;
+    }
+    return table;
+  }
+
   /// The different forms of a lemma, and the lemma itself so that it can be found; sorted.
   [[nodiscard]] std::vector<std::string> spellings_of(const Lemma& lemma) const {
-    std::vector<std::string> forms{
-        lemma_bytes_.substr(lemma.number + layout::kLemmaHeaderBytes, lemma.size)};
+    std::vector<std::string> forms{std::string(text(lemma))};
     for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
          ++cell) {
       if (cells_[cell].next != 0) continue;
-      const layout::Ending& ending = endings_[cells_[cell].ending];
-      forms.push_back(
-          concat(std::string_view(forms[0]).substr(0, forms[0].size() - ending.cut), text(ending)));
+      forms.push_back(form_of(lemma, cell));
     }
     std::ranges::sort(forms);
     forms.erase(std::unique(forms.begin(), forms.end()), forms.end());
@@ -221,13 +247,14 @@ class IndexBuilder {
       std::vector<std::string_view> forms;
       for (const std::string& form : spellings) {
         const layout::Word word(form);
-        if (word.is_short() && root.empty()) short_keys.push_back({word.hash(), lemma->number});
+        if (word.is_short() && root.empty() && (!layout::is_tiny(form) || form == text(*lemma)))
+          short_keys.push_back({word.hash(), lemma->number});
         if (!word.is_short() && form.starts_with(root)) forms.emplace_back(form);
       }
       for (const RootGroup& group : group_by_root(forms, min_length))
         roots.push_back({std::string(group.root), lemma});
     };
-    for (const Lemma& lemma : lemmas_) divide(&lemma, "", kShortestRoot);
+    for (const Lemma& lemma : lemmas_) divide(&lemma, "", layout::kShortestRoot);
 
     std::vector<Key> keys;
     std::unordered_map<std::uint64_t, std::uint32_t> crowds;

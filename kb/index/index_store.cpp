@@ -28,7 +28,7 @@ std::optional<std::size_t> trusted_size(Stores& stores) {
 
 }  // namespace
 
-std::unique_ptr<const Index> load_index(Stores& stores) {
+std::unique_ptr<Index> load_index(Stores& stores) {
   const std::optional<std::size_t> size = trusted_size(stores);
   if (!size) return nullptr;
   IndexBytes bytes(*size);

@@ -7,7 +7,7 @@
 namespace lexkb {
 
 /// Null if the file has no index that can be trusted about the lemmas that are not stale.
-std::unique_ptr<const Index> load_index(Stores& stores);
+std::unique_ptr<Index> load_index(Stores& stores);
 
 std::vector<std::string> stale_lemmas(Stores& stores);
 

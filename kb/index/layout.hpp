@@ -19,8 +19,15 @@ static_assert(std::endian::native == std::endian::little, "the index is read in 
 /// An index with another mark is treated as missing, so the layout is free to change.
 inline constexpr std::uint32_t kMark = 0x3178696c;  // "lix1"
 
+/// Half of running text is words of up to this many bytes, and few forms are so short. They have a
+/// table of their own, which leads straight to their cells.
+inline constexpr std::size_t kTinyBytes = 4;
+
 /// A form of fewer bytes than this is a key itself. A longer one is found by its root.
 inline constexpr std::size_t kShortBytes = 8;
+
+/// In letters. A shorter root would begin, and be tried on, many words of other lemmas.
+inline constexpr std::size_t kShortestRoot = 5;
 
 /// Only so much of a root is hashed.
 inline constexpr std::size_t kKeyBytes = 32;
@@ -41,13 +48,39 @@ struct alignas(64) Header {
   std::uint32_t cell_buckets = 0;
   std::uint32_t endings = 0;
   std::uint32_t filter_words = 0;  ///< A power of two.
-  std::uint32_t paradigms = 0;     ///< Each its first cell. The last only marks the end.
+  std::uint32_t tiny_slots = 0;
+  std::uint32_t paradigms = 0;  ///< Each its first cell. The last only marks the end.
   std::uint32_t cells = 0;
   std::uint32_t readings = 0;
   std::uint32_t text_bytes = 0;
   std::uint32_t lemma_bytes = 0;
-  std::array<std::uint32_t, 6> unused = {};
+  std::array<std::uint32_t, 5> unused = {};
 };
+
+/// A slot of a table with linear probing. A form of several lemmas has one for each.
+struct TinySlot {
+  std::uint32_t form = 0;  ///< Its bytes; 0 in an empty slot.
+  std::uint32_t lemma = 0;
+  std::uint32_t cell = 0;
+};
+
+/// A word that ends in a zero is not, or it would pass for a shorter one.
+constexpr bool is_tiny(std::string_view word) {
+  return word.size() - 1 < kTinyBytes && word.back() != '\0';
+}
+
+/// Reads some bytes twice rather than branch on the size.
+constexpr std::uint32_t tiny_key(std::string_view word) {
+  const auto byte = [word](std::size_t i) {
+    return std::uint32_t{static_cast<unsigned char>(word[i])} << (8 * i);
+  };
+  return byte(0) | byte((word.size() - 1) / 2) | byte(word.size() / 2) | byte(word.size() - 1);
+}
+
+constexpr std::size_t first_tiny_slot(std::uint32_t form, std::size_t slots) {
+  return static_cast<std::size_t>((((form * std::uint64_t{0x9e3779b97f4a7c15}) >> 32U) * slots) >>
+                                  32U);
+}
 
 struct Cell {
   std::uint32_t ending = 0;
@@ -140,8 +173,7 @@ class Word {
       first_ = load<std::uint32_t>(bytes) |
                (std::uint64_t{load<std::uint32_t>(bytes + size - 4)} << (8 * (size - 4)));
     } else if (size > 0) {
-      for (const std::size_t i : {std::size_t{0}, size / 2, size - 1})
-        first_ |= std::uint64_t{load<std::uint8_t>(bytes + i)} << (8 * i);
+      first_ = tiny_key(text);
     }
     last_ = first_ << 8U << (8 * (7 - size));
   }

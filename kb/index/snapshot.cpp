@@ -16,10 +16,9 @@ Snapshot::Snapshot(Stores& stores)
   }
   const std::vector<std::string> stale = stale_lemmas(stores);
   if (stale.empty()) return;
-  hidden_.resize(base_->lemmas_end());
   for (const std::string& lemma : stale) {
-    if (const std::optional<std::uint32_t> number = find(*base_, to_nfc(lemma)))
-      hidden_[*number] = true;
+    if (const std::optional<std::uint32_t> number = base_->find_lemma(to_nfc(lemma)))
+      base_->hide(*number);
   }
   patch_ = Index::open(IndexBytes(build_index(stores, stale)));
 }
@@ -43,29 +42,6 @@ std::optional<std::size_t> Snapshot::number_of(const Reading& reading) const {
     }
   });
   return number;
-}
-
-void Snapshot::append_analyses(std::string_view text, std::vector<Analysis>& analyses) const {
-  const layout::Word word(text);
-  const std::size_t start = analyses.size();
-  for_each_index([&](const Index& index, std::size_t /*first_reading*/) {
-    index.for_each_candidate(word, [&](std::uint32_t number) {
-      const layout::Cell* cell = index.find_cell(number, word);
-      if (cell == nullptr || is_hidden(index, number)) return;
-      for (std::size_t i = start; i < analyses.size(); ++i) {
-        if (analyses[i].lemma.data() == index.lemma(number).data()) return;
-      }
-      index.append_analyses(number, cell, analyses);
-    });
-  });
-}
-
-std::optional<std::uint32_t> Snapshot::find(const Index& index, std::string_view lemma) const {
-  std::optional<std::uint32_t> found;
-  index.for_each_candidate(layout::Word(lemma), [&](std::uint32_t number) {
-    if (index.lemma(number) == lemma && !is_hidden(index, number)) found = number;
-  });
-  return found;
 }
 
 }  // namespace lexkb

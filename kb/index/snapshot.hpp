@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "kb/index/index.hpp"
+#include "kb/index/respelling_clues.hpp"
 
 namespace lexkb {
 
@@ -18,6 +19,8 @@ class Snapshot {
     return equivalent_letters_;
   }
 
+  [[nodiscard]] const RespellingClues& clues() const { return clues_; }
+
   /// Whether any analysis has been counted in a corpus.
   [[nodiscard]] bool has_counts() const {
     return base_->has_counts() || (patch_ && patch_->has_counts());
@@ -29,7 +32,10 @@ class Snapshot {
   [[nodiscard]] std::optional<std::size_t> number_of(const Reading& reading) const;
 
   /// Appends the analyses of exactly these bytes, except those that are for generation only.
-  void append_analyses(std::string_view text, std::vector<Analysis>& analyses) const;
+  void append_analyses(std::string_view word, std::vector<Analysis>& analyses) const {
+    base_->append_analyses(word, analyses);
+    if (patch_) patch_->append_analyses(word, analyses);
+  }
 
   /// Calls `visit(analysis)` for each form of the lemma whose reading's number is `wanted`.
   /// Says whether there is such a lemma.
@@ -37,7 +43,7 @@ class Snapshot {
   bool for_each_form(std::string_view lemma, Wanted wanted, Visit visit) const {
     bool known = false;
     for_each_index([&](const Index& index, std::size_t first_reading) {
-      if (const std::optional<std::uint32_t> number = find(index, lemma)) {
+      if (const std::optional<std::uint32_t> number = index.find_lemma(lemma)) {
         index.for_each_form(
             *number, [&](std::uint32_t reading) { return wanted(first_reading + reading); }, visit);
         known = true;
@@ -64,7 +70,7 @@ class Snapshot {
     for (std::uint32_t number = 0; number < base_->lemmas_end();
          number = base_->next_lemma(number)) {
       visit_patched_before(base_->lemma(number));
-      if (!is_hidden(*base_, number)) base_->for_each_form(number, wanted, visit);
+      if (!base_->is_hidden(number)) base_->for_each_form(number, wanted, visit);
     }
     visit_patched_before(std::nullopt);
   }
@@ -76,16 +82,10 @@ class Snapshot {
     if (patch_) visit(*patch_, base_->readings().size());
   }
 
-  [[nodiscard]] bool is_hidden(const Index& index, std::uint32_t number) const {
-    return patch_ && &index == base_.get() && hidden_[number];
-  }
-
-  [[nodiscard]] std::optional<std::uint32_t> find(const Index& index, std::string_view lemma) const;
-
-  std::unique_ptr<const Index> base_;
-  std::unique_ptr<const Index> patch_;
-  std::vector<bool> hidden_;  ///< The lemmas of the base that are stale.
+  std::unique_ptr<Index> base_;
+  std::unique_ptr<Index> patch_;
   std::vector<std::u32string> equivalent_letters_;
+  RespellingClues clues_{equivalent_letters_};
 };
 
 }  // namespace lexkb

@@ -1,5 +1,7 @@
 #include "kb/text/short_word.hpp"
 
+#include <algorithm>
+
 #include <utf8proc.h>
 
 #include "kb/text/unicode.hpp"
@@ -9,27 +11,32 @@ namespace lexkb {
 // NOLINTNEXTLINE(*-member-init): clearing the arrays would cost more than a lookup
 ShortWord::ShortWord(std::string_view text) {
   if (text.size() > bytes_.size()) return;
-  const auto options =
-      static_cast<utf8proc_option_t>(is_surely_nfc(text) ? 0 : UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  if (is_surely_nfc(text) && text.size() <= letters_.size()) {
+    while (!text.empty()) letters_[size_++] = static_cast<std::int32_t>(pop_letter(text));
+    return;
+  }
+  constexpr auto kOptions = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
   utf8proc_ssize_t size =
       utf8proc_decompose(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
-                         letters_.data(), std::ssize(letters_), options);
+                         letters_.data(), std::ssize(letters_), kOptions);
   if (size < 0 || size > std::ssize(letters_)) return;
-  size = utf8proc_normalize_utf32(letters_.data(), size, options);
+  size = utf8proc_normalize_utf32(letters_.data(), size, kOptions);
   size_ = static_cast<std::size_t>(size);
 }
 
 bool ShortWord::make_lower() {
   constexpr std::int32_t kCapitalSigma = U'Σ';
+  constexpr std::int32_t kFirstMark = 0x300;
   const bool final_sigma = size_ > 1 && letters().back() == kCapitalSigma;
   bool changed = false;
   for (std::int32_t& letter : letters()) {
-    const std::int32_t lower = utf8proc_tolower(letter);
+    const bool is_small_ascii = letter >= 'a' && letter <= 'z';
+    const std::int32_t lower = is_small_ascii ? letter : utf8proc_tolower(letter);
     changed |= lower != letter;
     letter = lower;
   }
   if (final_sigma) letters().back() = U'ς';
-  if (changed) {
+  if (changed && std::ranges::max(letters()) >= kFirstMark) {
     // Some small letters compose with a mark that their capitals do not.
     size_ = static_cast<std::size_t>(utf8proc_normalize_utf32(
         letters_.data(), std::ssize(letters()),
@@ -41,7 +48,10 @@ bool ShortWord::make_lower() {
 std::string_view ShortWord::text() {
   auto* const first = reinterpret_cast<utf8proc_uint8_t*>(bytes_.data());
   utf8proc_uint8_t* end = first;
-  for (const std::int32_t letter : letters()) end += utf8proc_encode_char(letter, end);
+  for (const std::int32_t letter : letters()) {
+    *end = static_cast<utf8proc_uint8_t>(letter);
+    end += letter < 0x80 ? 1 : utf8proc_encode_char(letter, end);
+  }
   return {bytes_.data(), static_cast<std::size_t>(end - first)};
 }
 

@@ -12,7 +12,7 @@ namespace lexkb {
 /// A word as letters, held on the stack, for respelling it without allocating.
 class ShortWord {
  public:
-  /// Takes the text in NFC. A text that is not UTF-8, or is too long for any word, leaves it empty.
+  /// Takes the text in NFC. One that is not UTF-8, or is too long, gives no word of any lexicon.
   explicit ShortWord(std::string_view text);
 
   [[nodiscard]] std::span<std::int32_t> letters() { return {letters_.data(), size_}; }

@@ -55,10 +55,19 @@ void rank_by_count(std::vector<Analysis>& analyses) {
   }
 }
 
-/// Out of line, to keep its large frame away from the words that need no respelling.
 template <class Attempt>
-[[gnu::noinline]] void respell(const Snapshot& snapshot, std::string_view typed, Attempt attempt) {
-  Respelling<Attempt>(snapshot.equivalent_letters(), attempt).run(typed);
+void respell(const Snapshot& snapshot, std::string_view typed, Attempt attempt) {
+  const unsigned clues = snapshot.clues().of(typed);
+  if (clues == 0) return;
+  std::array<char, 32> lower;  // NOLINT(*-member-init): filled below
+  if (clues != RespellingClues::kCapital || typed.size() > lower.size()) {
+    return Respelling<Attempt>(snapshot, attempt).run(typed);
+  }
+  for (std::size_t i = 0; i < typed.size(); ++i) {
+    lower[i] =
+        snapshot.clues().of(typed[i]) == 0 ? typed[i] : static_cast<char>(typed[i] - 'A' + 'a');
+  }
+  attempt({lower.data(), typed.size()});
 }
 
 template <class Wanted>

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "kb/index/snapshot.hpp"
 #include "kb/text/short_word.hpp"
 #include "kb/text/unicode.hpp"
 
@@ -15,11 +16,11 @@ namespace lexkb {
 template <class Attempt>
 class Respelling {
  public:
-  Respelling(std::span<const std::u32string> equivalents, Attempt attempt)
-      : equivalents_(equivalents), attempt_(attempt) {}
+  Respelling(const Snapshot& snapshot, Attempt attempt)
+      : equivalents_(snapshot.equivalent_letters()), clues_(snapshot.clues()), attempt_(attempt) {}
 
-  void run(std::string_view typed) {
-    if (run_on_ascii(typed)) return;
+  /// Out of line, to keep its large frame away from the words that do not need it.
+  [[gnu::noinline]] void run(std::string_view typed) {
     ShortWord word(typed);
     if (!is_surely_nfc(typed) && word.text() != typed && attempt_(word.text())) return;
     if (try_equivalents(word) || !word.make_lower() || attempt_(word.text())) return;
@@ -30,27 +31,8 @@ class Respelling {
   /// Up to this many letters with equivalents are tried in every combination.
   static constexpr std::size_t kMostPlaces = 6;
 
-  /// Most unknown words are punctuation or capitalised ASCII, and need no tables.
-  bool run_on_ascii(std::string_view typed) {
-    std::array<char, 32> lower{};
-    if (typed.size() > lower.size()) return false;
-    unsigned seen = 0;
-    bool changed = false;
-    for (std::size_t i = 0; i < typed.size(); ++i) {
-      const bool capital = typed[i] >= 'A' && typed[i] <= 'Z';
-      lower[i] = static_cast<char>(typed[i] + (capital ? 'a' - 'A' : 0));
-      changed |= capital;
-      seen |= static_cast<unsigned char>(typed[i]);
-    }
-    const auto has_ascii = [](const std::u32string& group) {
-      return std::ranges::min(group) < 0x80;
-    };
-    if (seen >= 0x80 || std::ranges::any_of(equivalents_, has_ascii)) return false;
-    if (changed) attempt_({lower.data(), typed.size()});
-    return true;
-  }
-
   [[nodiscard]] std::u32string_view group_of(std::int32_t letter) const {
+    if (letter < 0x80 && clues_.of(static_cast<char>(letter)) != RespellingClues::kOther) return {};
     for (const std::u32string& group : equivalents_) {
       if (group.find(static_cast<char32_t>(letter)) != std::u32string::npos) return group;
     }
@@ -94,6 +76,7 @@ class Respelling {
   }
 
   std::span<const std::u32string> equivalents_;
+  const RespellingClues& clues_;
   Attempt attempt_;
 };
 

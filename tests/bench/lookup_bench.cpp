@@ -18,8 +18,8 @@ namespace {
 using Path = std::filesystem::path;
 using Words = std::vector<std::string>;
 
-constexpr int kRounds = 7;
-constexpr std::size_t kDrawn = 100'000;
+constexpr int kRounds = 5;
+constexpr std::size_t kDrawn = 50'000;
 
 struct Row {
   std::string form;
