@@ -25,6 +25,16 @@ struct ImportOptions {
   /// The code page of files that are not Unicode and declare none, such as "windows-1250".
   std::string encoding = {};
 
+  /// The format of all the files, such as "csv" or "unimorph", where the content leaves it open.
+  std::string format = {};
+
+  /// What parts the cells of a table. By default a tab, comma, semicolon or bar, as the file shows.
+  char delimiter = '\0';
+
+  /// The headers of a table's form and lemma columns, if they are not the usual English ones.
+  std::string form_column = {};
+  std::string lemma_column = {};
+
   /// A file takes the place of the earlier one of the same name, and its rules, configurator and
   /// labels that of stored ones that differ. Otherwise such a difference is an error.
   bool replace = false;

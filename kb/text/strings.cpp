@@ -1,10 +1,31 @@
 #include "kb/text/strings.hpp"
 
+#include <array>
 #include <charconv>
 
 #include "kb/text/unicode.hpp"
 
 namespace lexkb {
+namespace {
+
+constexpr std::array<std::string_view, 3> kNoBreakSpaces{"\u00a0", "\u2007", "\u202f"};
+
+/// The bytes of the space that the text begins with, or 0.
+std::size_t leading_space(std::string_view text) {
+  for (const std::string_view space : kNoBreakSpaces) {
+    if (text.starts_with(space)) return space.size();
+  }
+  return !text.empty() && is_space(text.front()) ? 1 : 0;
+}
+
+std::size_t trailing_space(std::string_view text) {
+  for (const std::string_view space : kNoBreakSpaces) {
+    if (text.ends_with(space)) return space.size();
+  }
+  return !text.empty() && is_space(text.back()) ? 1 : 0;
+}
+
+}  // namespace
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kShown = 80;
@@ -27,19 +48,21 @@ std::string counted(std::uint64_t number, std::string_view one, std::string_view
 }
 
 std::string_view trim(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  while (const std::size_t size = leading_space(text)) text.remove_prefix(size);
+  while (const std::size_t size = trailing_space(text)) text.remove_suffix(size);
   return text;
 }
 
 std::string squeeze(std::string_view text) {
   std::string result;
-  for (const char c : trim(text)) {
-    if (!is_space(c)) {
-      result += c;
+  for (text = trim(text); !text.empty();) {
+    const std::size_t space = leading_space(text);
+    if (space == 0) {
+      result += text.front();
     } else if (result.back() != ' ') {
       result += ' ';
     }
+    text.remove_prefix(space == 0 ? 1 : space);
   }
   return result;
 }

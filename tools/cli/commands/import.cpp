@@ -8,6 +8,16 @@
 namespace lexkb::cli {
 namespace {
 
+char delimiter_of(const Arguments& arguments) {
+  const std::optional<std::string> given = arguments.value("--delimiter");
+  if (!given) return '\0';
+  if (*given == "tab" || *given == "\\t") return '\t';
+  if (given->size() != 1 || *given == "\"") {
+    throw UsageError("--delimiter takes one ASCII character other than a quote, or the word tab");
+  }
+  return given->front();
+}
+
 ImportReport import_with_progress(const Arguments& arguments) {
   ProgressLine line;
   const auto show = [&](const ImportProgress& progress) {
@@ -18,6 +28,10 @@ ImportReport import_with_progress(const Arguments& arguments) {
   return import_files(arguments.operands[0], {files.begin(), files.end()},
                       {.language = arguments.value("--language").value_or(""),
                        .encoding = arguments.value("--encoding").value_or(""),
+                       .format = arguments.value("--format").value_or(""),
+                       .delimiter = delimiter_of(arguments),
+                       .form_column = arguments.value("--form-column").value_or(""),
+                       .lemma_column = arguments.value("--lemma-column").value_or(""),
                        .replace = arguments.has("--replace"),
                        .lenient = arguments.has("--lenient"),
                        .progress = show});
@@ -89,6 +103,10 @@ Command import_command() {
               {"--language", "CODE", "The ISO 639 code of the language, where the files name none"},
               {"--encoding", "NAME",
                "The code page of files that are not Unicode and declare none"},
+              {"--format", "NAME", "The format of the files, where their content leaves it open"},
+              {"--delimiter", "CHAR", "What parts the cells of a table: a character, or tab"},
+              {"--form-column", "HEADER", "The column of a table that has the forms"},
+              {"--lemma-column", "HEADER", "The column of a table that has the lemmas"},
               {"--replace", "", "Let a file take the place of the earlier one of its name"},
               {"--lenient", "", "Skip bad rows and keep ill-formed analyses, with warnings"},
           },
