@@ -10,7 +10,14 @@ inline constexpr std::size_t kTreeDepth = 2'000;
 inline constexpr std::size_t kAnalysisValues = 1'000;
 inline constexpr std::size_t kWordBytes = 1'000;
 inline constexpr std::size_t kLemmas = 4'000'000;
+inline constexpr std::size_t kFormsOfALemma = 250'000;
 inline constexpr std::size_t kLineBytes = 1U << 20U;
+
+/// What an Apertium dictionary expands to: forms of one entry and of all, and bytes of one entry or
+/// of all paradigms.
+inline constexpr std::uint64_t kDixEntryPaths = 1'000'000;
+inline constexpr std::uint64_t kDixPaths = 20'000'000;
+inline constexpr std::uint64_t kDixBytes = 256U << 20U;
 
 /// Steps of one operation on trees, and the decisions that it may have open at once.
 inline constexpr std::uint64_t kAlgebraSteps = 100'000'000;

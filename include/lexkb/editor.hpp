@@ -3,11 +3,18 @@
 
 #include <filesystem>
 #include <memory>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "lexkb/avt.hpp"
 
 namespace lexkb {
+
+struct Form {
+  std::string spelling;
+  Avt features;
+};
 
 /// One transaction. Nothing is changed unless `commit` is called, and succeeds. Until then other
 /// writers wait, and readers see the file as it was. For one thread.
@@ -22,6 +29,23 @@ class LEXKB_API Editor {
   Editor(Editor&& other) noexcept;
   Editor& operator=(Editor&& other) noexcept;
   ~Editor();
+
+  /// Each `add_…` returns the word's forms; to preview them, do not commit. A word that is there
+  /// already is not added again. If a form does not fit the configurator, or an operation of the
+  /// rule reaches outside the lemma, it throws Error and adds nothing.
+  ///
+  /// This one takes the rule and the fixed features of each entry of `model` that matches `where`.
+  std::vector<Form> add_like(std::string_view lemma, std::string_view model, const Avt& where = {});
+  std::vector<Form> add_by_rule(std::string_view lemma, std::string_view rule,
+                                const Avt& fixed_features);
+  std::vector<Form> add_forms(std::string_view lemma, const std::vector<Form>& forms);
+
+  /// Removes the lemma's entries that match, and says how many. Throws Error if there is none.
+  std::size_t remove(std::string_view lemma, const Avt& where = {});
+
+  /// Stores and returns a configurator that all the analyses fit. Another that is stored already is
+  /// an Error, unless `replace` is set.
+  Avt infer_configurator(bool replace = false);
 
   /// Stores a tree under a name, in place of any other. The configurator is "configurator".
   void put_tree(std::string_view name, const Avt& tree);

@@ -58,8 +58,8 @@ bool Index::map_arrays() {
   cell_hashing_ = {header.cell_buckets, header.cells};
   return take(rest, header.lemma_buckets, lemma_buckets_) &&
          take(rest, header.cell_buckets, cell_buckets_) && take(rest, header.endings, endings_) &&
-         take(rest, header.filter_words, filter_) && take(rest, header.tiny_slots, tiny_slots_) &&
-         take(rest, header.paradigms, paradigms_) && take(rest, header.cells, cells_) &&
+         take(rest, header.cells, cells_) && take(rest, header.filter_words, filter_) &&
+         take(rest, header.tiny_slots, tiny_slots_) && take(rest, header.paradigms, paradigms_) &&
          take(rest, header.readings, stored_readings_) && take(rest, header.text_bytes, text_) &&
          take(rest, header.lemma_bytes, lemmas_) && rest.empty();
 }
@@ -69,8 +69,8 @@ bool Index::is_sound() const {
     return offset + size <= text_.size();
   };
   const auto sound_cell = [this](const layout::Cell& cell) {
-    return cell.ending < endings_.size() && cell.reading < stored_readings_.size() &&
-           (cell.next == 0 || (cell.next > &cell - cells_.data() && cell.next < cells_.size()));
+    return cell.ending() < endings_.size() && cell.reading() < stored_readings_.size() &&
+           cell.step() < cells_.data() + cells_.size() - &cell;
   };
   const auto sound_reading = [&](const layout::Reading& reading) {
     return in_text(reading.features, reading.features_size) &&

@@ -92,8 +92,8 @@ class Index {
     const std::string_view headword = lemma(number);
     for (const layout::Cell& cell :
          cells_.subspan(paradigms_[paradigm], paradigms_[paradigm + 1] - paradigms_[paradigm])) {
-      if (!wanted(cell.reading)) continue;
-      const Reading& reading = readings_[cell.reading];
+      if (!wanted(cell.reading())) continue;
+      const Reading& reading = readings_[cell.reading()];
       visit(Analysis{spelling(headword, cell), headword, Features(reading), reading.count,
                      reading.use});
     }
@@ -123,7 +123,7 @@ class Index {
                             std::uint64_t tail, std::string_view text) const;
 
   [[nodiscard]] Spelling spelling(std::string_view headword, const layout::Cell& cell) const {
-    const layout::Ending& ending = endings_[cell.ending];
+    const layout::Ending& ending = endings_[cell.ending()];
     const std::size_t kept = headword.size() - std::min<std::size_t>(ending.cut, headword.size());
     return {{headword.data(), kept}, {text_.data() + ending.text, ending.size}};
   }

@@ -61,7 +61,14 @@ class IndexBuilder {
     std::vector<layout::Cell> cells;
     cells.reserve(forms.size());
     for (const InflectedForm& form : forms) {
-      cells.push_back({ending_of(lemma, form.form), reading_of(form, count_of(form, occurrences))});
+      const std::uint32_t ending = ending_of(lemma, form.form);
+      cells.emplace_back(ending, reading_of(form, count_of(form, occurrences)));
+    }
+    if (forms.size() > limits::kFormsOfALemma)
+      fail(quote(lemma), " has more forms than the limit of ", limits::kFormsOfALemma);
+    if (endings_.size() > layout::Cell::kMostEndings ||
+        readings_.size() > layout::Cell::kMostReadings) {
+      fail("the lexicon has too many different endings or trees for the index");
     }
     if (lemmas_.size() == limits::kLemmas)
       fail("there are more lemmas than the limit of ", limits::kLemmas);
@@ -83,8 +90,8 @@ class IndexBuilder {
     }
     keys.insert(keys.end(), roots.begin(), roots.end());
     return serialise(hash_table(keys, narrow(lemma_bytes_.size())),
-                     hash_table(cell_keys_, narrow(cells_.size())), endings_, filter, tiny_table(),
-                     paradigms_, cells_, readings_, text_, lemma_bytes_);
+                     hash_table(cell_keys_, narrow(cells_.size())), endings_, cells_, filter,
+                     tiny_table(), paradigms_, readings_, text_, lemma_bytes_);
   }
 
  private:
@@ -162,23 +169,24 @@ class IndexBuilder {
     std::unordered_set<std::uint64_t> analyses_seen;
     for (const layout::Cell& cell : cells) {
       // Entries with one lemma may have cells in common.
-      const std::uint64_t ending_bits = std::uint64_t{cell.ending} << 32U;
-      if (!cells_seen.insert(ending_bits | cell.reading).second) continue;
+      const std::uint64_t ending_bits = std::uint64_t{cell.ending()} << 32U;
+      if (!cells_seen.insert(ending_bits | cell.reading()).second) continue;
       const std::uint32_t number = narrow(cells_.size());
       cells_.push_back(cell);
 
       // Lookup gives a tree once, though two taggings or two uses may have it.
-      const layout::Reading& reading = readings_[cell.reading];
+      const layout::Reading& reading = readings_[cell.reading()];
       if (static_cast<Use>(reading.use) == Use::kGeneration ||
           !analyses_seen.insert(ending_bits | reading.features).second)
         continue;
-      const auto [last, is_first] = last_with_ending.try_emplace(cell.ending, number);
+      const auto [last, is_first] = last_with_ending.try_emplace(cell.ending(), number);
       if (is_first) {
-        const layout::Ending& ending = endings_[cell.ending];
+        const layout::Ending& ending = endings_[cell.ending()];
         cell_keys_.push_back(
             {layout::cell_hash(paradigm, ending.cut, ending.tail, text(ending)), number});
       } else {
-        cells_[std::exchange(last->second, number)].next = number;
+        cells_[last->second].set_step(number - last->second);
+        last->second = number;
       }
     }
     paradigms_.push_back(narrow(cells_.size()));
@@ -195,7 +203,7 @@ class IndexBuilder {
   }
 
   [[nodiscard]] std::string form_of(const Lemma& lemma, std::uint32_t cell) const {
-    const layout::Ending& ending = endings_[cells_[cell].ending];
+    const layout::Ending& ending = endings_[cells_[cell].ending()];
     return concat(text(lemma).substr(0, lemma.size - ending.cut), text(ending));
   }
 
@@ -205,7 +213,7 @@ class IndexBuilder {
       // Each key is the first cell of a form, and they are in the order of the cells.
       auto key = std::ranges::lower_bound(cell_keys_, paradigms_[lemma.paradigm], {}, &Key::item);
       for (; key != cell_keys_.end() && key->item < paradigms_[lemma.paradigm + 1]; ++key) {
-        const layout::Ending& ending = endings_[cells_[key->item].ending];
+        const layout::Ending& ending = endings_[cells_[key->item].ending()];
         if (lemma.size - ending.cut + ending.size > layout::kTinyBytes) continue;
         const std::string form = form_of(lemma, key->item);
         if (layout::is_tiny(form))
@@ -226,7 +234,7 @@ class IndexBuilder {
     std::vector<std::string> forms{std::string(text(lemma))};
     for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
          ++cell) {
-      if (cells_[cell].next != 0) continue;
+      if (cells_[cell].step() != 0) continue;
       forms.push_back(form_of(lemma, cell));
     }
     std::ranges::sort(forms);

@@ -54,7 +54,7 @@ void Index::for_each_candidate(const layout::Word& word, Visit visit) const {
 
 inline bool Index::spells(std::uint32_t cell, std::uint32_t paradigm, std::size_t cut,
                           std::uint64_t tail, std::string_view text) const {
-  const layout::Ending& ending = endings_[cells_[cell].ending];
+  const layout::Ending& ending = endings_[cells_[cell].ending()];
   return ending.tail == tail && ending.cut == cut && ending.size == text.size() &&
          cell >= paradigms_[paradigm] && cell < paradigms_[paradigm + 1] &&
          (text.size() <= 8 || text == std::string_view(text_.data() + ending.text, ending.size));
@@ -64,12 +64,12 @@ inline bool Index::spells(std::uint32_t cell, std::uint32_t paradigm, std::size_
                                                        const layout::Cell* cell,
                                                        std::vector<Analysis>& analyses) const {
   const Spelling form = spelling(headword, *cell);
-  for (;; cell = &cells_[cell->next]) {
-    const Reading& reading = readings_[cell->reading];
+  for (;; cell += cell->step()) {
+    const Reading& reading = readings_[cell->reading()];
     if (analyses.size() == analyses.capacity()) grow(analyses);
     if (analyses.size() == analyses.capacity()) __builtin_unreachable();
     analyses.emplace_back(form, headword, Features(reading), reading.count, reading.use);
-    if (cell->next == 0) return;
+    if (cell->step() == 0) return;
   }
 }
 

@@ -47,10 +47,10 @@ struct alignas(64) Header {
   std::uint32_t lemma_buckets = 0;
   std::uint32_t cell_buckets = 0;
   std::uint32_t endings = 0;
+  std::uint32_t cells = 0;
   std::uint32_t filter_words = 0;  ///< A power of two.
   std::uint32_t tiny_slots = 0;
   std::uint32_t paradigms = 0;  ///< Each its first cell. The last only marks the end.
-  std::uint32_t cells = 0;
   std::uint32_t readings = 0;
   std::uint32_t text_bytes = 0;
   std::uint32_t lemma_bytes = 0;
@@ -82,10 +82,28 @@ constexpr std::size_t first_tiny_slot(std::uint32_t form, std::size_t slots) {
                                   32U);
 }
 
-struct Cell {
-  std::uint32_t ending = 0;
-  std::uint32_t reading = 0;
-  std::uint32_t next = 0;  ///< A later analysis of the same form of the paradigm, or 0.
+class Cell {
+ public:
+  static constexpr std::uint32_t kMostEndings = 1U << 24U;
+  static constexpr std::uint32_t kMostReadings = 1U << 22U;
+  static_assert(limits::kFormsOfALemma <= 1U << 18U);
+
+  Cell(std::uint32_t ending, std::uint32_t reading)
+      : bits_(ending | (std::uint64_t{reading} << 24U)) {}
+
+  [[nodiscard]] std::uint32_t ending() const {
+    return static_cast<std::uint32_t>(bits_ % kMostEndings);
+  }
+  [[nodiscard]] std::uint32_t reading() const {
+    return static_cast<std::uint32_t>((bits_ >> 24U) % kMostReadings);
+  }
+
+  /// How far on the paradigm has the next analysis of the same form, or 0.
+  [[nodiscard]] std::uint32_t step() const { return static_cast<std::uint32_t>(bits_ >> 46U); }
+  void set_step(std::uint32_t step) { bits_ |= std::uint64_t{step} << 46U; }
+
+ private:
+  std::uint64_t bits_;
 };
 
 /// A form is its lemma without the last `cut` bytes, and then this text. The cut is the least.

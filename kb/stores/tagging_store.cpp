@@ -1,5 +1,7 @@
 #include "kb/stores/tagging_store.hpp"
 
+#include <utility>
+
 namespace lexkb {
 
 const std::string& TaggingStore::load(const Rows& rows, int column) {
@@ -7,13 +9,15 @@ const std::string& TaggingStore::load(const Rows& rows, int column) {
   const auto [found, is_new] = taggings_.try_emplace(id);
   if (is_new) {
     found->second = database_.text("SELECT pattern FROM taggings WHERE id = ?", {id}).value_or("");
+    ids_.emplace(found->second, id);
   }
   return found->second;
 }
 
 std::optional<RowId> TaggingStore::save(const std::string& tagging) {
   if (tagging.empty()) return std::nullopt;
-  if (ids_.empty()) {
+  if (const auto known = ids_.find(tagging); known != ids_.end()) return known->second;
+  if (!std::exchange(has_all_, true)) {
     for (Rows rows = database_.query("SELECT pattern, id FROM taggings"); rows.next();) {
       ids_.emplace(rows.view(0), rows.number(1));
     }

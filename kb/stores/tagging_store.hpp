@@ -20,6 +20,7 @@ class TaggingStore {
   Database& database_;
   std::unordered_map<RowId, std::string> taggings_;
   StringMap<RowId> ids_;
+  bool has_all_ = false;
 };
 
 }  // namespace lexkb

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kb/text/unicode.hpp"
+#include "query/editing/configurator_inference.hpp"
 #include "query/editing/lexicon_writer.hpp"
 
 namespace lexkb {
@@ -56,6 +57,19 @@ void Editor::put_tree(std::string_view name, const Avt& tree) {
   Configurator made{tree};
   keep_flags(stores.categories.load_configurator().value_or(made), tree, "", made);
   stores.categories.save_configurator(made);
+}
+
+Avt Editor::infer_configurator(bool replace) {
+  Stores& stores = writer().stores();
+  const Configurator inferred = lexkb::infer_configurator(stores);
+  if (const std::optional<Configurator> known = stores.categories.load_configurator()) {
+    if (!replace && *known != inferred)
+      fail_in(stores.database.name(),
+              "has a configurator already; --replace takes the inferred one");
+    writer().note_garbage();
+  }
+  stores.categories.save_configurator(inferred);
+  return inferred.tree;
 }
 
 void Editor::commit() {

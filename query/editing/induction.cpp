@@ -58,8 +58,9 @@ Operation edit(Edge from, std::size_t position, std::size_t length, std::u32stri
 void align(std::u32string_view lemma, std::u32string_view form, bool at_start, std::size_t after,
            std::vector<Operation>& operations) {
   if (lemma.empty() && form.empty()) return;
-  // One letter that also occurs somewhere in an affix is chance, not a stem.
-  const Block block = lemma.size() > 1 ? longest_block(lemma, form) : Block();
+  // One letter that also occurs inside an affix is chance; at the very end, it follows an infix.
+  Block block = lemma.size() > 1 ? longest_block(lemma, form) : Block();
+  if (lemma.size() == 1 && !at_start && form.ends_with(lemma)) block = {0, form.size() - 1, 1};
   if (block.size == 0) {
     operations.push_back(at_start ? edit(Edge::kBegin, 0, lemma.size(), form)
                                   : edit(Edge::kEnd, after, lemma.size(), form));

@@ -12,7 +12,7 @@ using Step = std::vector<Value>;
 constexpr std::size_t kPlacesOfForm = 256;
 
 /// For each attribute, the steps that the form stands on.
-std::vector<std::vector<Step>> steps_of(const Form& form) {
+std::vector<std::vector<Step>> steps_of(const GridForm& form) {
   std::vector<std::vector<Step>> all;
   std::size_t places = 1;
   for (const Attribute& attribute : form.attributes) {
@@ -37,11 +37,11 @@ std::size_t position_of(const Step& step, const Grid::Axis& axis) {
   return static_cast<std::size_t>(found - axis.steps.begin());
 }
 
-std::vector<Grid::Axis> axes_of(std::span<const Form> forms, const ValueOrder& order) {
+std::vector<Grid::Axis> axes_of(std::span<const GridForm> forms, const ValueOrder& order) {
   std::vector<Grid::Axis> axes;
   for (const Attribute& attribute : forms.front().attributes)
     axes.push_back({attribute.name(), {}});
-  for (const Form& form : forms) {
+  for (const GridForm& form : forms) {
     const std::vector<std::vector<Step>> steps = steps_of(form);
     for (std::size_t i = 0; i < axes.size(); ++i) {
       Grid::Axis& axis = axes[i];
@@ -55,7 +55,7 @@ std::vector<Grid::Axis> axes_of(std::span<const Form> forms, const ValueOrder& o
   return axes;
 }
 
-std::vector<Grid::Place> places_of(const Form& form, const std::vector<Grid::Axis>& axes) {
+std::vector<Grid::Place> places_of(const GridForm& form, const std::vector<Grid::Axis>& axes) {
   const std::vector<std::vector<Step>> steps = steps_of(form);
   std::vector<Grid::Place> places(1);
   for (std::size_t i = 0; i < axes.size(); ++i) {
@@ -101,9 +101,9 @@ void merge_alike_steps(Grid& grid, std::size_t axis) {
 
 }  // namespace
 
-Grid make_grid(std::span<const Form> forms, const ValueOrder& order) {
+Grid make_grid(std::span<const GridForm> forms, const ValueOrder& order) {
   Grid grid{axes_of(forms, order), {}};
-  for (const Form& form : forms) {
+  for (const GridForm& form : forms) {
     for (const Grid::Place& place : places_of(form, grid.axes)) {
       std::vector<std::string>& spellings = grid.spellings[place];
       if (std::ranges::count(spellings, form.spelling) == 0) spellings.push_back(form.spelling);

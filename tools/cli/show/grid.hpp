@@ -11,7 +11,7 @@
 
 namespace lexkb::cli {
 
-struct Form {
+struct GridForm {
   std::string spelling;
   std::vector<Attribute> attributes;
 };
@@ -32,6 +32,6 @@ struct Grid {
 };
 
 /// The forms, of which there is at least one, list the same attributes in the same order.
-Grid make_grid(std::span<const Form> forms, const ValueOrder& order);
+Grid make_grid(std::span<const GridForm> forms, const ValueOrder& order);
 
 }  // namespace lexkb::cli

@@ -13,14 +13,14 @@ Avt configurator_of(const KnowledgeBase& kb) {
 }
 
 /// Without the fixed features, which the heading shows.
-Form form_of(const Analysis& analysis, const std::vector<Attribute>& fixed) {
-  Form form{analysis.form.to_string(), flatten(analysis.features.tree())};
+GridForm form_of(const Analysis& analysis, const std::vector<Attribute>& fixed) {
+  GridForm form{analysis.form.to_string(), flatten(analysis.features.tree())};
   for (const Attribute& attribute : fixed) std::erase(form.attributes, attribute);
   return form;
 }
 
 /// Puts the form's attributes in the model's order, if the two have the same ones.
-bool align(Form& form, const Form& model) {
+bool align(GridForm& form, const GridForm& model) {
   if (form.attributes.size() != model.attributes.size()) return false;
   std::vector<Attribute> rest = form.attributes;
   std::vector<Attribute> aligned;
@@ -34,11 +34,11 @@ bool align(Form& form, const Form& model) {
   return true;
 }
 
-std::vector<std::vector<Form>> group_by_attributes(std::span<const Analysis> analyses,
-                                                   const std::vector<Attribute>& fixed) {
-  std::vector<std::vector<Form>> groups;
+std::vector<std::vector<GridForm>> group_by_attributes(std::span<const Analysis> analyses,
+                                                       const std::vector<Attribute>& fixed) {
+  std::vector<std::vector<GridForm>> groups;
   for (const Analysis& analysis : analyses) {
-    Form form = form_of(analysis, fixed);
+    GridForm form = form_of(analysis, fixed);
     std::size_t group = 0;
     while (group < groups.size() && !align(form, groups[group].front())) ++group;
     if (group == groups.size()) groups.emplace_back();
@@ -84,8 +84,9 @@ void ParadigmTables::draw_entry(const Entry& entry, std::span<const Analysis> fo
   out_ << visible(forms[0].lemma);
   if (!fixed_features.is_true()) out_ << ": " << visible(wording_.describe(fixed_features));
   out_ << '\n';
-  const std::vector<std::vector<Form>> groups = group_by_attributes(forms, flatten(fixed_features));
-  for (const std::vector<Form>& group : groups) {
+  const std::vector<std::vector<GridForm>> groups =
+      group_by_attributes(forms, flatten(fixed_features));
+  for (const std::vector<GridForm>& group : groups) {
     if (groups.size() > 1) out_ << '\n';
     draw_grid(make_grid(group, order), wording_, out_);
   }
