@@ -19,6 +19,9 @@ inline constexpr std::uint64_t kDixEntryPaths = 1'000'000;
 inline constexpr std::uint64_t kDixPaths = 20'000'000;
 inline constexpr std::uint64_t kDixBytes = 256U << 20U;
 
+/// How far a stray quote in a table makes the reader look ahead.
+inline constexpr std::size_t kRowLines = 100;
+
 /// Steps of one operation on trees, and the decisions that it may have open at once.
 inline constexpr std::uint64_t kAlgebraSteps = 100'000'000;
 inline constexpr std::size_t kAlgebraDepth = 4'000;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kb/limits.hpp"
 #include "kb/text/strings.hpp"
 
 namespace lexkb {
@@ -56,9 +57,8 @@ std::string RowReader::take_cell(Place& place) {
 
 /// From after the opening quote to the end of the cell. Nothing if no quote closes it there.
 std::optional<std::string> RowReader::take_quoted(Place& place) {
-  constexpr std::size_t kRowLines = 100;  // How far a stray quote makes the reader look ahead.
   std::string text;
-  while (place.line < kRowLines && has_line(place.line)) {
+  while (place.line < limits::kRowLines && has_line(place.line)) {
     const std::string_view line = ahead_[place.line];
     const std::size_t mark = line.find('"', place.offset);
     const std::string_view piece = line.substr(place.offset, mark - place.offset);

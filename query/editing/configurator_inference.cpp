@@ -55,12 +55,13 @@ std::vector<Usage> usages_in(const Samples& samples, const Names& decided) {
   return usages;
 }
 
-/// A sample without the attribute must fit under each of its values, or at least under one.
-Samples with_value(const Samples& samples, std::string_view name, std::string_view value) {
+/// A sample without the attribute must fit under some value, and goes under the last.
+Samples with_value(const Samples& samples, const Usage& usage, std::string_view value) {
   Samples chosen;
   std::ranges::copy_if(samples, std::back_inserter(chosen), [&](const Sample* sample) {
-    const Attribute* attribute = sample->features.find(name);
-    return attribute == nullptr || std::ranges::count(attribute->values(), value, &Value::name) > 0;
+    const Attribute* attribute = sample->features.find(usage.name);
+    if (attribute == nullptr) return value == usage.values.back();
+    return std::ranges::count(attribute->values(), value, &Value::name) > 0;
   });
   return chosen;
 }
@@ -74,12 +75,12 @@ const Usage* best_to_branch_on(const std::vector<Usage>& usages, const Samples& 
   const Usage* best = nullptr;
   auto fewest = static_cast<double>(usages.size());
   for (const Usage& usage : usages) {
-    if (decided.size() >= kDeepest || usage.samples < samples.size() ||
+    if (decided.size() >= kDeepest || 4 * usage.samples < 3 * samples.size() ||
         usage.values.size() > kMostBranches)
       continue;
     std::size_t total = 0;
     for (const std::string_view value : usage.values)
-      total += usages_in(with_value(samples, usage.name, value), decided).size();
+      total += usages_in(with_value(samples, usage, value), decided).size();
     const double average = static_cast<double>(total) / static_cast<double>(usage.values.size());
     if (average < fewest) std::tie(best, fewest) = std::pair(&usage, average);
   }
@@ -115,7 +116,7 @@ class Inference {
                                     .listing = of_lemma ? Listing::kEntry : Listing::kNo};
         values.push_back(
             {std::string(value), branching != nullptr
-                                     ? build(with_value(samples, usage.name, value), decided, place)
+                                     ? build(with_value(samples, usage, value), decided, place)
                                      : Avt()});
       }
       attributes.emplace_back(std::string(usage.name), std::move(values),
