@@ -23,6 +23,9 @@ Database& prepared_for_writing(Database& database) {
   if (!is_blank(database)) refuse_packed(database);
   // Until this much is written the file itself is untouched, and readers go on reading it.
   database.run_script("PRAGMA cache_size = -49152");
+  // The checks are for other clients. SQLite builds a table for each `IN` that it tests a row
+  // against.
+  database.run_script("PRAGMA ignore_check_constraints = ON");
   return database;
 }
 

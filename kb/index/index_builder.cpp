@@ -104,7 +104,7 @@ class IndexBuilder {
   struct KnownTree {
     std::uint32_t text = 0;
     std::uint32_t size = 0;
-    std::optional<std::uint32_t> plain_reading = {};  ///< That with nothing but the tree.
+    std::vector<std::uint32_t> readings = {};
   };
 
   template <class... Arrays>
@@ -129,11 +129,12 @@ class IndexBuilder {
         static_cast<std::size_t>(std::ranges::mismatch(lemma, form).in1 - lemma.begin());
     const std::string_view ending = form.substr(kept);
     const auto cut = static_cast<std::uint16_t>(lemma.size() - kept);
-    const auto [number, is_new] =
-        number_of(ending_numbers_, concat(bytes_of(std::span(&cut, 1)), ending));
-    if (is_new)
+    key_.assign(bytes_of(std::span(&cut, 1))).append(ending);
+    const auto [number, is_new] = number_of(ending_numbers_, key_);
+    if (is_new) {
       endings_.push_back({layout::Word(ending).tail(ending.size()), text_of(ending),
                           static_cast<std::uint16_t>(ending.size()), cut});
+    }
     return number;
   }
 
@@ -143,21 +144,22 @@ class IndexBuilder {
       const std::string text = analysis_text(form.features);
       tree = {text_of(text), narrow(text.size())};
     }
-    const bool plain = count == 0 && form.use == Use::kBoth && form.tagging.empty();
-    if (plain && tree.plain_reading) return *tree.plain_reading;
-    const layout::Reading reading{
-        tree.text,
-        tree.size,
-        form.tagging.empty() ? 0 : text_of(form.tagging),
-        narrow(form.tagging.size()),
-        narrow(std::min<std::uint64_t>(count, std::numeric_limits<std::int32_t>::max())),
-        static_cast<std::uint32_t>(form.use)};
-    const std::string_view key = bytes_of(std::span(&reading, 1));
-    if (const auto found = reading_numbers_.find(key); found != reading_numbers_.end())
-      return found->second;
-    if (plain) tree.plain_reading = narrow(readings_.size());
-    readings_.push_back(reading);
-    return number_of(reading_numbers_, std::string(key)).first;
+    const auto times =
+        narrow(std::min<std::uint64_t>(count, std::numeric_limits<std::int32_t>::max()));
+    const auto use = static_cast<std::uint32_t>(form.use);
+    for (const std::uint32_t number : tree.readings) {
+      const layout::Reading& known = readings_[number];
+      if (known.count == times && known.use == use &&
+          form.tagging == std::string_view(text_).substr(known.tagging, known.tagging_size)) {
+        return number;
+      }
+    }
+    readings_.push_back(
+        {tree.text, tree.size, text_of(form.tagging), narrow(form.tagging.size()), times, use});
+    // Only the first are looked at again. To miss a later one costs a few bytes, and no answer.
+    constexpr std::size_t kRemembered = 256;
+    if (tree.readings.size() < kRemembered) tree.readings.push_back(narrow(readings_.size() - 1));
+    return narrow(readings_.size() - 1);
   }
 
   std::uint32_t paradigm_of(std::vector<layout::Cell> cells) {
@@ -242,6 +244,31 @@ class IndexBuilder {
     return forms;
   }
 
+  /// The letters that all forms of the lemma begin with.
+  [[nodiscard]] std::string_view stem_of(const Lemma& lemma) const {
+    std::size_t size = lemma.size;
+    for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
+         ++cell) {
+      size = std::min<std::size_t>(size, lemma.size - endings_[cells_[cell].ending()].cut);
+    }
+    return text(lemma).substr(0, common_prefix_size(text(lemma), text(lemma).substr(0, size)));
+  }
+
+  /// The lemma if it is short, and its short forms but for the tiny ones.
+  void add_short_keys(const Lemma& lemma, std::vector<Key>& keys) const {
+    if (lemma.size < layout::kShortBytes)
+      keys.push_back({layout::Word(text(lemma)).hash(), lemma.number});
+    for (std::uint32_t cell = paradigms_[lemma.paradigm]; cell < paradigms_[lemma.paradigm + 1];
+         ++cell) {
+      const layout::Ending& ending = endings_[cells_[cell].ending()];
+      if (cells_[cell].step() != 0 || lemma.size - ending.cut + ending.size >= layout::kShortBytes)
+        continue;
+      const std::string form = form_of(lemma, cell);
+      if (!layout::is_tiny(form) && form != text(lemma))
+        keys.push_back({layout::Word(form).hash(), lemma.number});
+    }
+  }
+
   /// Adds the short forms to `short_keys`, and returns the roots of the others, each made as much
   /// longer as it takes to stand out from the crowd.
   [[nodiscard]] std::vector<Key> find_keys(std::vector<Key>& short_keys) const {
@@ -254,15 +281,21 @@ class IndexBuilder {
       const std::vector<std::string> spellings = spellings_of(*lemma);
       std::vector<std::string_view> forms;
       for (const std::string& form : spellings) {
-        const layout::Word word(form);
-        if (word.is_short() && root.empty() && (!layout::is_tiny(form) || form == text(*lemma)))
-          short_keys.push_back({word.hash(), lemma->number});
-        if (!word.is_short() && form.starts_with(root)) forms.emplace_back(form);
+        if (form.size() >= layout::kShortBytes && form.starts_with(root)) forms.emplace_back(form);
       }
       for (const RootGroup& group : group_by_root(forms, min_length))
         roots.push_back({std::string(group.root), lemma});
     };
-    for (const Lemma& lemma : lemmas_) divide(&lemma, "", layout::kShortestRoot);
+    for (const Lemma& lemma : lemmas_) {
+      // Most lemmas have one root, which is found without spelling their forms out.
+      const std::string_view stem = stem_of(lemma);
+      if (count_letters(stem) < layout::kShortestRoot) {
+        divide(&lemma, "", layout::kShortestRoot);
+      } else {
+        roots.push_back({std::string(stem), &lemma});
+      }
+      add_short_keys(lemma, short_keys);
+    }
 
     std::vector<Key> keys;
     std::unordered_map<std::uint64_t, std::uint32_t> crowds;
@@ -271,11 +304,12 @@ class IndexBuilder {
       for (const Root& root : std::exchange(roots, {})) {
         const std::uint64_t hash = layout::root_hash(root.text);
         const std::size_t before = roots.size();
-        if (crowds[hash] > kCrowd && root.text.size() < layout::kKeyBytes) {
+        const bool crowded = crowds[hash] > kCrowd && root.text.size() < layout::kKeyBytes;
+        if (crowded) {
           divide(root.lemma, root.text, count_letters(root.text) + 1);
         }
         // A root that is itself a form stays, and then leads to the longer forms too.
-        if (roots.size() == before || roots[before].text == root.text) {
+        if (!crowded || (roots.size() > before && roots[before].text == root.text)) {
           roots.resize(before);
           keys.push_back({hash, root.lemma->number});
         }
@@ -295,9 +329,9 @@ class IndexBuilder {
   std::string text_;
   std::string lemma_bytes_;
 
+  std::string key_;
   StringMap<std::uint32_t> texts_;
   StringMap<std::uint32_t> ending_numbers_;
-  StringMap<std::uint32_t> reading_numbers_;
   StringMap<std::uint32_t> paradigm_numbers_;
   std::unordered_map<Avt, KnownTree> trees_;
 };

@@ -61,20 +61,25 @@ const SharedRule& RuleStore::save(Rule rule) {
   const RowId id =
       known ? *known : database_.insert("INSERT INTO rules VALUES (NULL, ?)", {rule.name});
   remove_inflections(id);
+  std::vector<Parameter> inflections;
+  std::vector<Parameter> operations;
   int position = 0;
   for (const Inflection& inflection : rule.inflections) {
-    database_.run("INSERT INTO inflections VALUES (?, ?, ?, ?, ?)",
-                  {id, ++position, trees_.save_with_text(inflection.features),
-                   null_if_empty(kUseNames[inflection.use]), taggings_.save(inflection.tagging)});
+    inflections.insert(
+        inflections.end(),
+        {id, ++position, trees_.save_with_text(inflection.features),
+         null_if_empty(kUseNames[inflection.use]), taggings_.save(inflection.tagging)});
     int step = 0;
     for (const Operation& operation : inflection.operations) {
-      database_.run(
-          "INSERT INTO operations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      operations.insert(
+          operations.end(),
           {id, position, ++step, kOperationNames[operation.kind], kEdgeNames[operation.from],
            null_if_empty(operation.to ? kEdgeNames[*operation.to] : ""), operation.position,
            operation.length, operation.text, operation.exclusive});
     }
   }
+  database_.insert_rows("inflections", 5, inflections);
+  database_.insert_rows("operations", 10, operations);
   return rules_[id] = std::make_shared<const Rule>(std::move(rule));
 }
 

@@ -1,9 +1,11 @@
 #include "query/editing/form_list.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "kb/stores/tree_store.hpp"
+#include "kb/text/unicode.hpp"
 #include "lexkb/algebra.hpp"
 #include "query/avt/flat.hpp"
 #include "query/editing/induction.hpp"
@@ -26,15 +28,19 @@ void FormList::add(std::string_view lemma, InflectedForm form, std::size_t line)
     const std::string text = analysis_text(form.features);
     if (!is_flat(form.features) && count_ecs(form.features) == 0)
       fail("the tree ", text, " has no reading");
-    known = trees_.insert(form.features).first;
+    known = trees_.emplace(form.features, word_class_of(form.features)).first;
   }
   // From here on equal trees are one object, and compare at once.
-  form.features = *known;
-  std::string word_class = word_class_of(form.features);
-  const auto [number, is_new] =
-      group_numbers_.try_emplace(concat(lemma, '\t', word_class), groups_.size());
-  if (is_new) groups_.push_back({std::string(lemma), std::move(word_class), {}});
-  groups_[number->second].rows.push_back({std::move(form), line});
+  form.features = known->first;
+  const std::string& word_class = known->second;
+  if (groups_.empty() || groups_[latest_].lemma != lemma ||
+      groups_[latest_].word_class != word_class) {
+    const auto [number, is_new] =
+        group_numbers_.try_emplace(concat(lemma, '\t', word_class), groups_.size());
+    if (is_new) groups_.push_back({std::string(lemma), word_class, {}});
+    latest_ = number->second;
+  }
+  groups_[latest_].rows.push_back({std::move(form), line});
 }
 
 std::vector<Draft> FormList::take_drafts() {
@@ -45,6 +51,16 @@ std::vector<Draft> FormList::take_drafts() {
 }
 
 namespace {
+
+bool changes_only_ending(const Rule& rule, std::size_t letters) {
+  const auto within = [letters](const Operation& operation) {
+    return operation.from == Edge::kEnd && !operation.to &&
+           operation.position + operation.length <= letters;
+  };
+  return std::ranges::all_of(rule.inflections, [&](const Inflection& each) {
+    return std::ranges::all_of(each.operations, within);
+  });
+}
 
 template <class Rows>
 bool is_constant(const Rows& rows, std::size_t position) {
@@ -124,22 +140,47 @@ Draft FormList::draft_of(Group group) {
   };
   std::ranges::sort(cells, {}, key);
 
-  Rule rule;
+  draft.forms.reserve(cells.size());
+  std::string signature;
+  std::size_t stem = group.lemma.size();
   for (const auto& [rank, row] : cells) {
     if (!draft.forms.empty() && draft.forms.back() == row->form) continue;
-    rule.inflections.push_back({own_features(fixed, row->form.features),
-                                induce_operations(group.lemma, row->form.form), row->form.use,
-                                row->form.tagging});
-    draft.forms.push_back(std::move(row->form));
+    const InflectedForm& form = draft.forms.emplace_back(std::move(row->form));
     draft.form_lines.push_back(row->line);
+    const std::size_t kept = common_prefix_size(group.lemma, form.form);
+    stem = std::min(stem, kept);
+    const std::array numbers{rank, group.lemma.size() - kept, form.form.size() - kept,
+                             form.tagging.size(), static_cast<std::size_t>(form.use)};
+    signature.append(reinterpret_cast<const char*>(numbers.data()), sizeof numbers)
+        .append(form.form, kept)
+        .append(form.tagging);
   }
 
+  // Most entries change their endings exactly as an earlier one does, and need no induction.
+  const std::string_view changing = std::string_view(group.lemma).substr(stem);
+  signature += changing;
+  if (const auto known = rules_by_endings_.find(signature); known != rules_by_endings_.end()) {
+    draft.entry.rule = known->second;
+    return draft;
+  }
+  draft.entry.rule = induce_rule(group.lemma, fixed, draft.forms);
+  if (changes_only_ending(*draft.entry.rule, count_letters(changing)))
+    rules_by_endings_.emplace(std::move(signature), draft.entry.rule);
+  return draft;
+}
+
+std::shared_ptr<const Rule> FormList::induce_rule(std::string_view lemma, const Avt& fixed,
+                                                  std::span<const InflectedForm> forms) {
+  Rule rule;
+  for (const InflectedForm& form : forms) {
+    rule.inflections.push_back({own_features(fixed, form.features),
+                                induce_operations(lemma, form.form), form.use, form.tagging});
+  }
   const std::uint64_t hash = content_hash(rule);
   auto [known, end] = rules_.equal_range(hash);
   while (known != end && known->second->inflections != rule.inflections) ++known;
   if (known == end) known = rules_.emplace(hash, std::make_shared<const Rule>(std::move(rule)));
-  draft.entry.rule = known->second;
-  return draft;
+  return known->second;
 }
 
 }  // namespace lexkb

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <unordered_map>
-#include <unordered_set>
 
 #include "kb/lexicon/entry.hpp"
 #include "kb/text/strings.hpp"
@@ -48,17 +47,21 @@ class FormList {
   void measure_variation(const Group& group);
   Avt fixed_features(const Group& group) const;
   Draft draft_of(Group group);
+  std::shared_ptr<const Rule> induce_rule(std::string_view lemma, const Avt& fixed,
+                                          std::span<const InflectedForm> forms);
   SharedDescription description_of(const Group& group, const Avt& fixed);
   const Avt& own_features(const Avt& fixed, const Avt& features);
 
   std::vector<Group> groups_;
   StringMap<std::size_t> group_numbers_;
-  std::unordered_set<Avt> trees_;
+  std::size_t latest_ = 0;                      // The group of the last row.
+  std::unordered_map<Avt, std::string> trees_;  // Each with its class.
   std::unordered_map<Avt, std::size_t> own_ranks_;
   std::map<std::pair<std::string, std::string>, Variation> variations_;
   std::unordered_map<Avt, std::unordered_map<Avt, Avt>> own_features_;
   std::unordered_map<Avt, std::unordered_map<Avt, SharedDescription>> descriptions_;
   std::unordered_multimap<std::uint64_t, std::shared_ptr<const Rule>> rules_;
+  StringMap<std::shared_ptr<const Rule>> rules_by_endings_;
 };
 
 /// The values of the attribute `class`, or nothing.
