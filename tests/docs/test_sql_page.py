@@ -13,12 +13,16 @@ class SqlPage(unittest.TestCase):
         page = (ROOT / "docs/sql.md").read_text(encoding="utf-8")
         blocks = re.findall(r"```sql\n(.*?)```", page, re.S)
         self.assertGreaterEqual(len(blocks), 10)
+        load = f".load '{Path(LEXKB).with_name('lexkb_sqlite')}'\n"
+        extension_section = page[page.index("## The extension"):]
         with tempfile.TemporaryDirectory() as folder:
             kb = Path(folder) / "ro.lkb"
             subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.xml")], check=True, capture_output=True)
             for block in blocks:
                 with self.subTest(block=block):
                     shown = re.findall(r"^-- (.*)", block, re.M)
-                    done = subprocess.run(["sqlite3", "-bail", kb], input=block, capture_output=True, encoding="utf-8")
+                    script = load + block if block in extension_section else block
+                    done = subprocess.run(["sqlite3", "-bail", kb], input=script, cwd=folder,
+                                          capture_output=True, encoding="utf-8")
                     self.assertTrue(shown)
                     self.assertEqual((done.stdout.splitlines(), done.stderr), (shown, ""))
