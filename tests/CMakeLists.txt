@@ -1,10 +1,9 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(SQLite3 REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     support/*.cpp kb/*.cpp query/*.cpp importers/*.cpp)
+     support/*.cpp kb/*.cpp query/*.cpp importers/*.cpp tools/*.cpp)
 add_executable(lexkb_tests ${sources})
 lexkb_compile_settings(lexkb_tests <gmock/gmock.h> <gtest/gtest.h>)
 # Tests spend their time in the library; optimising them only slows the build.
@@ -17,7 +16,7 @@ if(LEXKB_BENCHMARKS)
   add_subdirectory(bench)
 endif()
 
-if(LEXKB_TOOLS)
+if(LEXKB_PROGRAM AND LEXKB_SHARED AND NOT CMAKE_CROSSCOMPILING)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
   foreach(script IN LISTS scripts)

@@ -10,5 +10,7 @@ find_package(benchmark REQUIRED)
 find_package(Threads REQUIRED)
 find_library(foma_library foma REQUIRED)
 
+lexkb_benchmark(apertium)
 lexkb_benchmark(avt benchmark::benchmark)
+lexkb_benchmark(sql SQLite::SQLite3)
 lexkb_benchmark(lookup ${foma_library} SQLite::SQLite3 Threads::Threads)

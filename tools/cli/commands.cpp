@@ -7,7 +7,8 @@ Command program() {
       .name = "lexkb",
       .summary = "Keep a language's words, forms and rules in one SQLite file, and ask about them",
       .details =
-          "Options may follow operands, and -- ends them. `lexkb --version` prints the version.\n"
+          "Options may follow operands, and -- ends them. `lexkb --version` prints the version,\n"
+          "and `lexkb --man` the man page.\n"
           "Exit status: 0 done (an unknown word included), 1 failed, 2 wrong usage.",
       .example =
           "lexkb import ro.lkb examples/romanian/*.xml\n"

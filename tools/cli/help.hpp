@@ -8,4 +8,7 @@ namespace lexkb::cli {
 std::string usage_line(const Command& command, std::string_view path);
 void write_help(const Command& command, std::string_view path, Output& out);
 
+/// The man page, in roff, made from the same descriptions as the help.
+void write_manual_page(const Command& program, Output& out);
+
 }  // namespace lexkb::cli

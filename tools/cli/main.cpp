@@ -57,6 +57,10 @@ Status run_program(std::vector<std::string> words, Output& out) {
     out << "lexkb " << version() << '\n';
     return kDone;
   }
+  if (!words.empty() && words[0] == "--man") {
+    write_manual_page(program(), out);
+    return kDone;
+  }
   if (!words.empty() && words[0] == "help") {
     words.erase(words.begin());
     words.emplace_back("--help");

@@ -1,0 +1,27 @@
+# Finds the libraries. The installed package reads this file too, for static linking.
+find_package(SQLite3 3.38 REQUIRED)
+if(NOT TARGET SQLiteCpp)
+  find_package(SQLiteCpp REQUIRED)
+endif()
+
+# utf8proc has no CMake package in Debian. A project that builds it itself has the target.
+if(NOT TARGET lexkb::utf8proc)
+  add_library(lexkb::utf8proc INTERFACE IMPORTED)
+  if(TARGET utf8proc)
+    target_link_libraries(lexkb::utf8proc INTERFACE utf8proc)
+  else()
+    find_library(LEXKB_UTF8PROC_LIBRARY utf8proc REQUIRED)
+    find_path(LEXKB_UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+    target_link_libraries(lexkb::utf8proc INTERFACE ${LEXKB_UTF8PROC_LIBRARY})
+    target_include_directories(lexkb::utf8proc INTERFACE ${LEXKB_UTF8PROC_INCLUDE_DIR})
+  endif()
+endif()
+set(lexkb_dependencies SQLiteCpp SQLite::SQLite3 lexkb::utf8proc)
+
+if(LEXKB_IMPORTERS)
+  find_package(EXPAT 2.4 REQUIRED)
+  find_package(Iconv REQUIRED)
+  find_package(tinyxml2 REQUIRED)
+  find_package(ZLIB REQUIRED)
+  set(lexkb_importer_dependencies EXPAT::EXPAT Iconv::Iconv tinyxml2::tinyxml2 ZLIB::ZLIB)
+endif()

@@ -1,0 +1,52 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/lexkb)
+
+install(DIRECTORY include/lexkb TYPE INCLUDE)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
+
+# The importers are a component, so that an app without them need not have their dependencies.
+function(lexkb_install_libraries component)
+  foreach(target IN LISTS ARGN)
+    if(TARGET ${target})
+      install(TARGETS ${target} EXPORT ${component} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    endif()
+  endforeach()
+  install(EXPORT ${component} NAMESPACE lexkb:: DESTINATION ${package_dir})
+endfunction()
+
+function(lexkb_install_pkg_config name description requires libs_private)
+  file(RELATIVE_PATH to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+  configure_file(cmake/lexkb.pc.in ${name}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+lexkb_install_libraries(lexkb-targets lexkb_static lexkb_shared)
+lexkb_install_pkg_config(lexkb "${PROJECT_DESCRIPTION}" "sqlite3 libutf8proc" "-lSQLiteCpp -lstdc++ -lm")
+if(LEXKB_IMPORTERS)
+  lexkb_install_libraries(lexkb-importers lexkb_importers lexkb_importers_shared)
+  lexkb_install_pkg_config(lexkb_importers "lexkb with import and export" "lexkb expat tinyxml2 zlib" "")
+endif()
+if(LEXKB_SHARED)
+  install(TARGETS lexkb_sqlite DESTINATION ${CMAKE_INSTALL_LIBDIR})
+endif()
+if(LEXKB_PROGRAM)
+  install(TARGETS lexkb_cli)
+  install(FILES ${PROJECT_BINARY_DIR}/lexkb.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 OPTIONAL)
+endif()
+
+write_basic_package_version_file(lexkb-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/lexkb-config.cmake cmake/dependencies.cmake
+              ${PROJECT_BINARY_DIR}/lexkb-config-version.cmake DESTINATION ${package_dir})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The lexkb authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION text)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "libsqlite3-dev, libsqlitecpp-dev, libutf8proc-dev, libexpat1-dev, libtinyxml2-dev, zlib1g-dev")
+include(CPack)

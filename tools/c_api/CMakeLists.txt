@@ -1,0 +1,1 @@
+lexkb_floor(lexkb_c_api MAY_USE tools)
