@@ -43,8 +43,8 @@ struct Key {
 };
 
 std::vector<layout::Bucket> hash_table(std::span<const Key> keys, std::uint32_t items) {
-  constexpr std::size_t kKeysInABucket = 5;
-  std::vector<layout::Bucket> table(keys.size() / kKeysInABucket + 1);
+  // Four and a half keys to a bucket of eight: a fuller one often sends a search on to the next.
+  std::vector<layout::Bucket> table(keys.size() * 2 / 9 + 1);
   const layout::Hashing hashing(narrow(table.size()), items);
   for (const Key& key : keys) {
     std::uint32_t at = hashing.first(key.hash);
@@ -219,13 +219,19 @@ class IndexBuilder {
         if (lemma.size - ending.cut + ending.size > layout::kTinyBytes) continue;
         const std::string form = form_of(lemma, key->item);
         if (layout::is_tiny(form))
-          entries.push_back({layout::tiny_key(form), lemma.number, key->item});
+          entries.push_back({layout::tiny_key(form), lemma.number & 0x7fffffffU, 1, key->item});
       }
     }
+    // The shortest words are the commonest, so they get the first choice of slots.
+    std::ranges::stable_sort(entries, {}, [](const layout::TinySlot& entry) {
+      return (std::bit_width(entry.form) + 7) / 8;
+    });
     std::vector<layout::TinySlot> table(entries.size() * 5 / 2 + 1);
     for (const layout::TinySlot& entry : entries) {
       std::size_t at = layout::first_tiny_slot(entry.form, table.size());
-      while (table[at].form != 0) at = (at + 1) % table.size();
+      for (; table[at].form != 0; at = (at + 1) % table.size()) {
+        if (table[at].form == entry.form) table[at].is_last = 0;
+      }
       table[at] = entry;
     }
     return table;

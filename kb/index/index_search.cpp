@@ -100,8 +100,10 @@ inline bool Index::spells(std::uint32_t cell, std::uint32_t paradigm, std::size_
   for (std::size_t at = layout::first_tiny_slot(form, tiny_slots_.size());
        tiny_slots_[at].form != 0;) {
     const layout::TinySlot& slot = tiny_slots_[at];
-    if (slot.form == form && !is_hidden(slot.lemma))
-      append_cells(lemma(slot.lemma), &cells_[slot.cell], analyses);
+    if (slot.form == form) {
+      if (!is_hidden(slot.lemma)) append_cells(lemma(slot.lemma), &cells_[slot.cell], analyses);
+      if (slot.is_last != 0) return;
+    }
     if (++at == tiny_slots_.size()) at = 0;
   }
 }

@@ -60,7 +60,8 @@ struct alignas(64) Header {
 /// A slot of a table with linear probing. A form of several lemmas has one for each.
 struct TinySlot {
   std::uint32_t form = 0;  ///< Its bytes; 0 in an empty slot.
-  std::uint32_t lemma = 0;
+  std::uint32_t lemma : 31 = 0;
+  std::uint32_t is_last : 1 = 1;  ///< No later slot has this form.
   std::uint32_t cell = 0;
 };
 

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "kb/index/index.hpp"
-#include "kb/index/respelling_clues.hpp"
+#include "kb/text/latin_letters.hpp"
 
 namespace lexkb {
 
@@ -19,7 +19,7 @@ class Snapshot {
     return equivalent_letters_;
   }
 
-  [[nodiscard]] const RespellingClues& clues() const { return clues_; }
+  [[nodiscard]] const LatinLetters& latin_letters() const { return latin_letters_; }
 
   /// Whether any analysis has been counted in a corpus.
   [[nodiscard]] bool has_counts() const {
@@ -85,7 +85,7 @@ class Snapshot {
   std::unique_ptr<Index> base_;
   std::unique_ptr<Index> patch_;
   std::vector<std::u32string> equivalent_letters_;
-  RespellingClues clues_{equivalent_letters_};
+  LatinLetters latin_letters_{equivalent_letters_};
 };
 
 }  // namespace lexkb

@@ -57,17 +57,11 @@ void rank_by_count(std::vector<Analysis>& analyses) {
 
 template <class Attempt>
 void respell(const Snapshot& snapshot, std::string_view typed, Attempt attempt) {
-  const unsigned clues = snapshot.clues().of(typed);
-  if (clues == 0) return;
-  std::array<char, 32> lower;  // NOLINT(*-member-init): filled below
-  if (clues != RespellingClues::kCapital || typed.size() > lower.size()) {
-    return Respelling<Attempt>(snapshot, attempt).run(typed);
-  }
-  for (std::size_t i = 0; i < typed.size(); ++i) {
-    lower[i] =
-        snapshot.clues().of(typed[i]) == 0 ? typed[i] : static_cast<char>(typed[i] - 'A' + 'a');
-  }
-  attempt({lower.data(), typed.size()});
+  LatinLetters::Buffer buffer;
+  const std::optional<std::string_view> lower =
+      snapshot.latin_letters().only_respelling(typed, buffer);
+  if (!lower) return Respelling<Attempt>(snapshot, attempt).run(typed);
+  if (!lower->empty()) attempt(*lower);
 }
 
 template <class Wanted>

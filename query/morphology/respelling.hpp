@@ -17,7 +17,9 @@ template <class Attempt>
 class Respelling {
  public:
   Respelling(const Snapshot& snapshot, Attempt attempt)
-      : equivalents_(snapshot.equivalent_letters()), clues_(snapshot.clues()), attempt_(attempt) {}
+      : equivalents_(snapshot.equivalent_letters()),
+        latin_(snapshot.latin_letters()),
+        attempt_(attempt) {}
 
   /// Out of line, to keep its large frame away from the words that do not need it.
   [[gnu::noinline]] void run(std::string_view typed) {
@@ -32,7 +34,7 @@ class Respelling {
   static constexpr std::size_t kMostPlaces = 6;
 
   [[nodiscard]] std::u32string_view group_of(std::int32_t letter) const {
-    if (letter < 0x80 && clues_.of(static_cast<char>(letter)) != RespellingClues::kOther) return {};
+    if (!latin_.may_have_equivalent(static_cast<char32_t>(letter))) return {};
     for (const std::u32string& group : equivalents_) {
       if (group.find(static_cast<char32_t>(letter)) != std::u32string::npos) return group;
     }
@@ -76,7 +78,7 @@ class Respelling {
   }
 
   std::span<const std::u32string> equivalents_;
-  const RespellingClues& clues_;
+  const LatinLetters& latin_;
   Attempt attempt_;
 };
 

@@ -17,7 +17,8 @@ class SqlPage(unittest.TestCase):
         extension_section = page[page.index("## The extension"):]
         with tempfile.TemporaryDirectory() as folder:
             kb = Path(folder) / "ro.lkb"
-            subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.xml")], check=True, capture_output=True)
+            subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.xml")],
+                           check=True, capture_output=True)
             for block in blocks:
                 with self.subTest(block=block):
                     shown = re.findall(r"^-- (.*)", block, re.M)

@@ -20,8 +20,11 @@ TEST_F(AnalyzerTest, FindsEveryAnalysisOfTheSampleAndNoOther) {
 TEST_F(AnalyzerTest, TriesExactThenEquivalentsThenLowerCase) {
   import_tsv(
       "Mare\tMare\t[n: 1]\nmare\tmare\t[n: 2]\nțări\tțară\t[n: 3]\nţeşte\tţeşte\t[n: 4]\n"
-      "Şi\tŞi\t[n: 5]\nși\tși\t[n: 6]\nοδός\tοδός\t[n: 7]\n");
+      "Şi\tŞi\t[n: 5]\nși\tși\t[n: 6]\nοδός\tοδός\t[n: 7]\n"
+      "încă\tîncă\t[n: 8]\ni\ti\t[n: 9]\n");
   EXPECT_THAT(lookup("Mare"), ElementsAre("Mare Mare [n: 1]"));
+  EXPECT_THAT(lookup("ÎNCĂ"), ElementsAre("încă încă [n: 8]"));
+  EXPECT_THAT(lookup("\u0130"), ElementsAre("i i [n: 9]"));
   EXPECT_THAT(lookup("MARE"), ElementsAre("mare mare [n: 2]"));
   EXPECT_THAT(lookup("ŢĂRI"), ElementsAre("țări țară [n: 3]"));
   EXPECT_THAT(lookup("t\u0326a\u0306ri"), ElementsAre("țări țară [n: 3]"));

@@ -42,7 +42,8 @@ class Import(unittest.TestCase):
 
 class Export(unittest.TestCase):
     def test_json_lists_what_tsv_does(self):
-        self.assertCountEqual([(each["form"], each["lemma"], each["features"]) for each in document("export", sample())],
+        exported = document("export", sample())
+        self.assertCountEqual([(each["form"], each["lemma"], each["features"]) for each in exported],
                               map(tuple, tsv("export", sample())))
 
     def test_the_sections_import_again(self):
