@@ -53,8 +53,11 @@ void ImportJob::declare_language(std::string_view code) {
 void ImportJob::store_rule(const TextReader& file, Rule rule, std::size_t place) {
   RuleStore& rules = stores().rules;
   if (rule.name.empty()) {
-    ++(rules.id_of(content_name(rule)) ? figures().known : figures().added);
+    const bool is_new = !rules.id_of(content_name(rule));
+    ++(is_new ? figures().added : figures().known);
     const SharedRule stored = rules.save_unnamed(std::move(rule));
+    if (is_new && options_.replace)
+      new_unnamed_rules_.emplace_back(concat(file.name(), ": rule ", place), stored);
     rules.note_place(*stored, place);
     rules_by_place_.emplace(std::to_string(place), stored);
     return;
@@ -158,6 +161,12 @@ ImportReport ImportJob::commit() {
          ": names no language; give it with --language, such as --language ron");
   }
   reinflect_for_replaced_rules();
+  for (const auto& [place, rule] : new_unnamed_rules_) {
+    if (!stores().entries.ids_with_rule(stores().rules.id_of(rule->name).value_or(0)).empty())
+      continue;
+    warn(place +
+         " has no id, so it replaces no rule; import its wordlist with it, or give it an id");
+  }
   if (!new_configurator_file_.empty()) check_earlier_entries();
   if (misfits_.count() > 0) {
     const std::string headline =

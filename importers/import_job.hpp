@@ -87,7 +87,8 @@ class ImportJob {
   std::multimap<std::string, SharedRule> rules_by_place_;
   StringMap<SharedRule> rules_by_name_;
   std::set<std::string> own_rules_;
-  std::map<std::string, std::string> replaced_rules_;  // Each with its file.
+  std::map<std::string, std::string> replaced_rules_;                  // Each with its file.
+  std::vector<std::pair<std::string, SharedRule>> new_unnamed_rules_;  // Each after its place.
   std::string new_configurator_file_;
   std::unordered_set<RowId> own_entries_;
   std::unordered_set<RowId> own_sources_;

@@ -20,13 +20,16 @@ bool same_record(const EntryRecord& left, const EntryRecord& right) {
 
 class LexiconIntake {
  public:
-  LexiconIntake(ImportJob& job, const TextReader& file)
+  LexiconIntake(ImportJob& job, const TextReader& file, std::span<const Draft> drafts)
       : job_(job), stores_(job.stores()), file_(file) {
-    const std::string name = std::filesystem::path(file.name()).filename().string();
-    if (job.options().replace) forget_earlier_versions(name);
+    std::error_code is_a_pipe;
+    std::filesystem::path path = std::filesystem::canonical(file.name(), is_a_pipe);
+    if (is_a_pipe) path = file.name();
+    if (job.options().replace) forget(is_a_pipe ? Places() : earlier_versions(path, drafts));
     const std::optional<RowId> known = stores_.sources.find(file.digest());
-    seen_before_ = known.has_value();
-    source_ = known ? *known : stores_.sources.insert(name, job.figures().format, file.digest());
+    seen_before_ = known && !job.options().replace;
+    source_ = known ? *known : stores_.sources.insert(job.figures().format, file.digest());
+    stores_.sources.add_place({path.string(), source_});
     job.own_sources().insert(source_);
   }
 
@@ -68,16 +71,36 @@ class LexiconIntake {
   }
 
  private:
-  void forget_earlier_versions(const std::string& name) {
-    std::vector<RowId> earlier = stores_.sources.ids_named(name);
-    if (const std::optional<RowId> same = stores_.sources.find(file_.digest()))
-      earlier.push_back(*same);
-    std::erase_if(earlier, [this](RowId source) { return job_.own_sources().contains(source); });
+  using Places = std::vector<SourceStore::Place>;
+
+  /// What was imported from this path. If nothing was, from files of this name with a lemma in
+  /// common: the file may have moved, but nouns/words.tsv is no version of verbs/words.tsv.
+  Places earlier_versions(const std::filesystem::path& path, std::span<const Draft> drafts) {
+    Places places = stores_.sources.places();
+    const bool path_is_known =
+        std::ranges::count(places, path.string(), &SourceStore::Place::path) > 0;
+    std::erase_if(places, [&](const SourceStore::Place& place) {
+      if (path_is_known) return place.path != path.string();
+      const auto is_its_entry = [&](RowId id) {
+        return stores_.sources.is_linked(id, place.source);
+      };
+      const auto has_its_lemma = [&](const Draft& draft) {
+        return std::ranges::any_of(stores_.entries.ids_of(draft.entry.lemma), is_its_entry);
+      };
+      return std::filesystem::path(place.path).filename() != path.filename() ||
+             job_.own_sources().contains(place.source) ||
+             std::ranges::none_of(drafts, has_its_lemma);
+    });
+    return places;
+  }
+
+  void forget(const Places& earlier) {
     replaces_by_lemma_ = earlier.empty();
-    for (const RowId source : earlier) {
-      for (const std::string& lemma : stores_.sources.counted_lemmas(source))
+    for (const SourceStore::Place& place : earlier) {
+      if (stores_.sources.remove_place(place)) continue;
+      for (const std::string& lemma : stores_.sources.counted_lemmas(place.source))
         stores_.entries.note_change(lemma);
-      for (const RowId entry : stores_.sources.remove(source)) superseded_.insert(entry);
+      for (const RowId entry : stores_.sources.remove(place.source)) superseded_.insert(entry);
     }
   }
 
@@ -140,7 +163,7 @@ class LexiconIntake {
 RowId store_lexicon(ImportJob& job, const TextReader& file, std::vector<Draft> drafts) {
   // Bad rows end the import before the slow part.
   job.end_file(file);
-  LexiconIntake intake(job, file);
+  LexiconIntake intake(job, file, drafts);
   for (std::size_t i = 0; i < drafts.size(); ++i) {
     job.report_progress(file, "storing",
                         static_cast<double>(i) / static_cast<double>(drafts.size()));

@@ -68,7 +68,9 @@ CREATE TABLE description_pairs (
 
 CREATE TABLE entries (
   id             INTEGER PRIMARY KEY,
-  lemma          TEXT NOT NULL CHECK (lemma <> ''),
+  lemma          TEXT NOT NULL CONSTRAINT "a lemma has 1 to 1000 bytes, and no control character"
+    CHECK (length(CAST(lemma AS BLOB)) BETWEEN 1 AND 1000
+           AND lemma NOT GLOB '*[' || char(1) || '-' || char(31) || ']*'),
   description_id INTEGER NOT NULL REFERENCES descriptions,
   rule_id        INTEGER REFERENCES rules
 ) STRICT;
@@ -89,7 +91,9 @@ CREATE TABLE supplements (
 CREATE TABLE inflected_forms (
   entry_id   INTEGER NOT NULL REFERENCES entries ON DELETE CASCADE,
   position   INTEGER NOT NULL,
-  form       TEXT NOT NULL CHECK (form <> ''),
+  form       TEXT NOT NULL CONSTRAINT "a form has 1 to 1000 bytes, and no control character"
+    CHECK (length(CAST(form AS BLOB)) BETWEEN 1 AND 1000
+           AND form NOT GLOB '*[' || char(1) || '-' || char(31) || ']*'),
   tree_id    INTEGER NOT NULL REFERENCES trees,
   only_for   TEXT CHECK (only_for = 'analysis' OR only_for = 'generation'),
   tagging_id INTEGER REFERENCES taggings,
@@ -99,10 +103,16 @@ CREATE TABLE inflected_forms (
 -- The lexicon files that were imported, known by their content.
 CREATE TABLE sources (
   id     INTEGER PRIMARY KEY,
-  name   TEXT NOT NULL,
   format TEXT NOT NULL,
   digest INTEGER NOT NULL UNIQUE
 ) STRICT;
+
+-- Where they were. A corrected file is known by its path.
+CREATE TABLE source_paths (
+  path      TEXT NOT NULL,
+  source_id INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+  PRIMARY KEY (path, source_id)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE entry_sources (
   entry_id  INTEGER NOT NULL REFERENCES entries ON DELETE CASCADE,

@@ -17,6 +17,9 @@ INSERT INTO pending_edits VALUES ('entry', ROW.id) ON CONFLICT DO NOTHING;
 -- AFTER supplements
 INSERT INTO pending_edits VALUES ('entry', ROW.entry_id) ON CONFLICT DO NOTHING;
 
+-- AFTER rules
+INSERT INTO pending_edits VALUES ('rule', ROW.id) ON CONFLICT DO NOTHING;
+
 -- AFTER inflections operations
 INSERT INTO pending_edits VALUES ('rule', ROW.rule_id) ON CONFLICT DO NOTHING;
 

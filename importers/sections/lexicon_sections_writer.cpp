@@ -44,19 +44,28 @@ void write_operation(XmlWriter& xml, const Operation& operation) {
 void write_rule(XmlWriter& xml, const Rule& rule) {
   xml.open("rule").attribute("id", rule.name);
   for (const Inflection& inflection : rule.inflections) {
-    // An inflection has only a list of pairs, so a nested tree becomes several.
-    for (const Avt& flat : flatten(inflection.features)) {
-      xml.open("inflection").attribute_if_any("only_for", kUseNames[inflection.use]);
-      xml.attribute_if_any("tagging", inflection.tagging);
-      for (const Pair& pair : pairs_of(flat)) {
-        write_indexed(xml.open_inline("attribute"), pair.indexed);
-        xml.text(pair.attribute).close().leaf("value", pair.value);
-      }
-      for (const Operation& operation : inflection.operations) write_operation(xml, operation);
-      xml.close();
+    xml.open("inflection").attribute_if_any("only_for", kUseNames[inflection.use]);
+    xml.attribute_if_any("tagging", inflection.tagging);
+    for (const Pair& pair : pairs_of(inflection.features)) {
+      write_indexed(xml.open_inline("attribute"), pair.indexed);
+      xml.text(pair.attribute).close().leaf("value", pair.value);
     }
+    for (const Operation& operation : inflection.operations) write_operation(xml, operation);
+    xml.close();
   }
   xml.close();
+}
+
+/// An inflection has only a list of pairs, so a nested tree becomes several, in a rule of another
+/// name.
+Rule flattened(const Rule& rule) {
+  Rule flat{rule.name, {}};
+  for (const Inflection& inflection : rule.inflections) {
+    for (const Avt& features : flatten(inflection.features))
+      flat.inflections.emplace_back(inflection).features = features;
+  }
+  if (flat.inflections != rule.inflections) flat.name = content_name(flat);
+  return flat;
 }
 
 class LexiconSectionsWriter {
@@ -84,7 +93,7 @@ class LexiconSectionsWriter {
   void write_working() {
     for (const RowId id : stores_.rules.ids()) {
       const SharedRule& rule = stores_.rules.load(id);
-      if (!rule->inflections.empty()) add_rule(*rule);
+      if (!rule->inflections.empty()) add_rule(rule);
     }
     Inflector inflector;
     for (const RowId id : stores_.entries.ids()) {
@@ -110,17 +119,20 @@ class LexiconSectionsWriter {
   }
 
   /// Writes the rule unless it is written, and returns the id that it has in the file.
-  std::string add_rule(const Rule& rule) {
-    const std::uint64_t content = content_hash(rule);
-    for (std::string name = rule.name;; name += 'x') {
-      const auto [known, is_new] = written_rules_.try_emplace(name, content);
-      if (is_new) write_rule(rules_, {name, rule.inflections});
-      if (known->second == content) return name;
+  std::string add_rule(const SharedRule& rule) {
+    const auto [written, is_new_object] = ids_.try_emplace(rule);
+    if (!is_new_object) return written->second;
+    Rule flat = flattened(*rule);
+    const std::uint64_t content = content_hash(flat);
+    for (;; flat.name += 'x') {
+      const auto [known, is_new] = written_rules_.try_emplace(flat.name, content);
+      if (is_new) write_rule(rules_, flat);
+      if (known->second == content) return written->second = flat.name;
     }
   }
 
   void write_entry(const EntryRecord& entry) {
-    words_.open("word").attribute_if_any("rule", entry.rule ? add_rule(*entry.rule) : "");
+    words_.open("word").attribute_if_any("rule", entry.rule ? add_rule(entry.rule) : "");
     write_word(words_, entry.lemma, Listing::kEntry, *entry.description);
     for (const Supplement& supplement : entry.supplements) {
       write_word(words_.open("word"), supplement.form, supplement.listing, *supplement.description);
@@ -131,6 +143,7 @@ class LexiconSectionsWriter {
   XmlWriter words_;
   XmlWriter rules_;
   StringMap<std::uint64_t> written_rules_;
+  std::unordered_map<SharedRule, std::string> ids_;
 };
 
 }  // namespace

@@ -47,7 +47,8 @@ class LEXKB_API Editor {
   /// an Error, unless `replace` is set.
   Avt infer_configurator(bool replace = false);
 
-  /// Stores a tree under a name, in place of any other. The configurator is "configurator".
+  /// Stores a tree under a name, in place of any other. The configurator is "configurator", and all
+  /// stored analyses must fit a new one.
   void put_tree(std::string_view name, const Avt& tree);
 
   /// Ends the Editor's use. An open KnowledgeBase sees the changes when it has been refreshed.

@@ -35,7 +35,7 @@ struct ImportOptions {
   std::string form_column = {};
   std::string lemma_column = {};
 
-  /// A file takes the place of the earlier one of the same name, and its rules, configurator and
+  /// A file takes the place of its earlier version, and its rules, configurator and
   /// labels that of stored ones that differ. Otherwise such a difference is an error.
   bool replace = false;
 

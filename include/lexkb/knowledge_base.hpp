@@ -41,7 +41,8 @@ struct Info {
 
   int format_version = 0;
   bool packed = false;
-  bool index_current = false;  ///< If not, opening costs a pass over the tables.
+  bool index_current = false;      ///< If not, opening costs a pass over the tables.
+  bool has_pending_edits = false;  ///< Made in SQL; they reach the forms at the next write.
   std::uint64_t bytes = 0;
   std::vector<Figure> figures;
   std::vector<std::string> sources;

@@ -223,7 +223,7 @@ void Database::fail_with(int code, std::string_view message) const {
     case SQLITE_READONLY:
       fail_in(name_, "cannot be written; both the file and its folder must be writable");
     case SQLITE_CANTOPEN:
-      fail_in(name_, "cannot be opened; check that its folder exists and allows it");
+      fail_in(name_, "cannot be opened; its folder may be missing, or permission denied");
     case SQLITE_NOTADB:
       fail_in(name_, "is not a lexkb knowledge base");
     case SQLITE_CORRUPT:

@@ -3,6 +3,7 @@
 #include "kb/file/open_file.hpp"
 #include "kb/index/index_store.hpp"
 #include "kb/stores/lexicon_reader.hpp"
+#include "kb/stores/upkeep.hpp"
 #include "kb/text/language.hpp"
 #include "kb/text/unicode.hpp"
 
@@ -97,7 +98,12 @@ Info KnowledgeBase::info() const {
     for (const FigureQuery& figure : kFigures) {
       info.figures.push_back({figure.name, number(info.packed ? figure.packed : figure.working)});
     }
-    if (!info.packed) info.sources = stores.sources.names();
+    if (!info.packed) {
+      info.has_pending_edits = has_edits_that_change_forms(stores.database);
+      for (const SourceStore::Place& place : stores.sources.places()) {
+        info.sources.push_back(std::filesystem::path(place.path).filename().string());
+      }
+    }
     info.label_languages = stores.categories.label_languages();
     info.tree_names = stores.trees.names();
     return info;

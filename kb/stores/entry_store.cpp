@@ -23,13 +23,22 @@ std::vector<RowId> EntryStore::ids_with_description(RowId description) {
       {description});
 }
 
+std::vector<Avt> EntryStore::trees_of_forms() {
+  std::vector<Avt> trees;
+  for (const RowId id : database_.numbers("SELECT DISTINCT tree_id FROM inflected_forms"))
+    trees.push_back(trees_.load(id));
+  return trees;
+}
+
 std::optional<std::string> EntryStore::lemma_of(RowId id) {
   return database_.text("SELECT lemma FROM entries WHERE id = ?", {id});
 }
 
 EntryRecord EntryStore::load(RowId id) {
-  Rows row =
-      database_.query("SELECT lemma, description_id, rule_id FROM entries WHERE id = ?", {id});
+  Rows row = database_.query(
+      "SELECT lemma, description_id, r.id FROM entries e LEFT JOIN rules r ON r.id = rule_id WHERE "
+      "e.id = ?",
+      {id});
   if (!row.next()) database_.fail_damaged(concat("entry ", id, " is missing"));
   EntryRecord entry{to_nfc(row.view(0)), descriptions_.load(row.number(1))};
   if (!row.is_null(2)) entry.rule = rules_.load(row.number(2));

@@ -24,6 +24,9 @@ class EntryStore {
   std::vector<RowId> ids_with_rule(RowId rule);
   std::vector<RowId> ids_with_description(RowId description);
 
+  /// Each once.
+  std::vector<Avt> trees_of_forms();
+
   /// Nothing if there is no such entry.
   std::optional<std::string> lemma_of(RowId id);
   EntryRecord load(RowId id);

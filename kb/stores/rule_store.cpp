@@ -106,10 +106,17 @@ SharedRule RuleStore::find_by_place(std::string_view lemma, std::string_view pla
 void RuleStore::remove_if_abandoned(const Rule& rule) {
   const std::optional<RowId> id = is_content_name(rule.name) ? id_of(rule.name) : std::nullopt;
   if (!id || database_.number("SELECT 1 FROM entries WHERE rule_id = ?", {id})) return;
-  remove_inflections(*id);
-  database_.run("DELETE FROM rule_places WHERE rule_id = ?", {id});
   database_.run("DELETE FROM rules WHERE id = ?", {id});
-  rules_.erase(*id);
+  clear_if_deleted(*id);
+}
+
+bool RuleStore::clear_if_deleted(RowId id) {
+  if (database_.number("SELECT 1 FROM rules WHERE id = ?", {id})) return false;
+  remove_inflections(id);
+  database_.run("DELETE FROM rule_places WHERE rule_id = ?", {id});
+  database_.run("UPDATE entries SET rule_id = NULL WHERE rule_id = ?", {id});
+  rules_.erase(id);
+  return true;
 }
 
 void RuleStore::remove_inflections(RowId id) {

@@ -33,6 +33,9 @@ class RuleStore {
   /// The rule that a stored entry of this lemma got by naming this place, or null.
   SharedRule find_by_place(std::string_view lemma, std::string_view place);
 
+  /// Clears what a rule left behind when it was deleted without foreign keys. Says whether it was.
+  bool clear_if_deleted(RowId id);
+
   /// Removes a rule that lexkb named itself, if no entry has it any more.
   void remove_if_abandoned(const Rule& rule);
 

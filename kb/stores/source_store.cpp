@@ -6,16 +6,28 @@ std::optional<RowId> SourceStore::find(std::uint64_t digest) {
   return database_.number("SELECT id FROM sources WHERE digest = ?", {digest});
 }
 
-RowId SourceStore::insert(std::string_view name, std::string_view format, std::uint64_t digest) {
-  return database_.insert("INSERT INTO sources VALUES (NULL, ?, ?, ?)", {name, format, digest});
+RowId SourceStore::insert(std::string_view format, std::uint64_t digest) {
+  return database_.insert("INSERT INTO sources VALUES (NULL, ?, ?)", {format, digest});
 }
 
-std::vector<RowId> SourceStore::ids_named(std::string_view name) {
-  return database_.numbers("SELECT id FROM sources WHERE name = ?", {name});
+std::vector<SourceStore::Place> SourceStore::places() {
+  std::vector<Place> all;
+  for (Rows rows = database_.query("SELECT path, source_id FROM source_paths ORDER BY source_id");
+       rows.next();) {
+    all.push_back({rows.text(0), rows.number(1)});
+  }
+  return all;
 }
 
-std::vector<std::string> SourceStore::names() {
-  return database_.texts("SELECT name FROM sources ORDER BY id");
+void SourceStore::add_place(const Place& place) {
+  database_.run("INSERT OR IGNORE INTO source_paths VALUES (?, ?)", {place.path, place.source});
+}
+
+bool SourceStore::remove_place(const Place& place) {
+  database_.run("DELETE FROM source_paths WHERE path = ? AND source_id = ?",
+                {place.path, place.source});
+  return database_.number("SELECT 1 FROM source_paths WHERE source_id = ?", {place.source})
+      .has_value();
 }
 
 void SourceStore::link(RowId entry, RowId source) {

@@ -11,9 +11,19 @@ class SourceStore {
   SourceStore(Database& database, TreeStore& trees) : database_(database), trees_(trees) {}
 
   std::optional<RowId> find(std::uint64_t digest);
-  RowId insert(std::string_view name, std::string_view format, std::uint64_t digest);
-  std::vector<RowId> ids_named(std::string_view name);
-  std::vector<std::string> names();
+  RowId insert(std::string_view format, std::uint64_t digest);
+
+  struct Place {
+    std::string path;
+    RowId source = 0;
+  };
+
+  /// In the order of their sources. Copies of one file are one source in several places.
+  std::vector<Place> places();
+  void add_place(const Place& place);
+
+  /// Says whether the source has another place.
+  bool remove_place(const Place& place);
 
   void link(RowId entry, RowId source);
   bool is_linked(RowId entry, RowId source);

@@ -22,6 +22,12 @@ std::vector<RowId> pending_edits(Database& database, EditKind kind) {
   return database.numbers("SELECT id FROM pending_edits WHERE kind = ?", {kEditNames[kind]});
 }
 
+bool has_edits_that_change_forms(Database& database) {
+  return database
+      .number("SELECT 1 FROM pending_edits WHERE kind IN ('entry', 'rule', 'description')")
+      .has_value();
+}
+
 void clear_pending_edits(Database& database) {
   if (database.number("SELECT 1 FROM pending_edits")) database.run("DELETE FROM pending_edits");
 }

@@ -14,6 +14,7 @@ inline constexpr EnumNames<EditKind, 5> kEditNames{
 
 /// The ids of the entries, rules or descriptions with a pending edit of this kind.
 std::vector<RowId> pending_edits(Database& database, EditKind kind);
+bool has_edits_that_change_forms(Database& database);
 void clear_pending_edits(Database& database);
 
 /// Deletes the descriptions, taggings and tree nodes that no row refers to. The stores' caches do

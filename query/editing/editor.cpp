@@ -4,6 +4,7 @@
 
 #include "kb/text/unicode.hpp"
 #include "query/editing/configurator_inference.hpp"
+#include "query/editing/fit_checker.hpp"
 #include "query/editing/lexicon_writer.hpp"
 
 namespace lexkb {
@@ -53,6 +54,13 @@ void Editor::put_tree(std::string_view name, const Avt& tree) {
   if (name != kConfiguratorName) {
     stores.trees.save_named(to_nfc(name), tree);
     return;
+  }
+  FitChecker checker(tree);
+  for (const Avt& features : stores.entries.trees_of_forms()) {
+    const std::string& misfit = checker.misfit(features);
+    if (!misfit.empty())
+      fail_in(stores.database.name(), "its analyses with ", features.to_string(),
+              " would not fit: ", misfit);
   }
   Configurator made{tree};
   keep_flags(stores.categories.load_configurator().value_or(made), tree, "", made);

@@ -30,15 +30,20 @@ void LexiconWriter::settle_pending_edits() {
     changed.insert(ids.begin(), ids.end());
   };
   note(pending_edits(database, EditKind::kEntry));
-  for (const RowId rule : pending_edits(database, EditKind::kRule))
-    note(entries.ids_with_rule(rule));
+  std::vector<RowId> with_own_forms = pending_edits(database, EditKind::kForms);
+  for (const RowId rule : pending_edits(database, EditKind::kRule)) {
+    const std::vector<RowId> users = entries.ids_with_rule(rule);
+    note(users);
+    if (stores().rules.clear_if_deleted(rule))
+      with_own_forms.insert(with_own_forms.end(), users.begin(), users.end());
+  }
   for (const RowId description : pending_edits(database, EditKind::kDescription)) {
     stores().descriptions.rederive(description);
     note(entries.ids_with_description(description));
   }
 
   // Forms that someone corrected outrank whatever their entry's rule says now.
-  for (const RowId entry : pending_edits(database, EditKind::kForms)) {
+  for (const RowId entry : with_own_forms) {
     changed.erase(entry);
     keep_edited_forms(entry);
   }

@@ -152,6 +152,9 @@ double nanoseconds(double seconds, std::size_t items) {
   return seconds * 1e9 / static_cast<double>(items);
 }
 
+/// A short text needs more rounds before each runner has had a quiet one.
+int rounds_for(const Words& words) { return words.size() < kDrawn ? 8 * kRounds : kRounds; }
+
 void compare_lookup(const std::string& title, Words words, const Analyzer& analyzer,
                     const Foma& foma, const PlainSqlite& sqlite) {
   // lexkb also finds words in lower case and with equivalent letters, so it may have more.
@@ -160,8 +163,8 @@ void compare_lookup(const std::string& title, Words words, const Analyzer& analy
     fail("the answers differ");
   constexpr int kPasses = 10;
   const std::vector<double> best =
-      race(kRounds, {[&] { analyze(analyzer, words, kPasses); }, [&] { foma.analyze(words); },
-                     [&] { sqlite.analyze(words); }});
+      race(rounds_for(words), {[&] { analyze(analyzer, words, kPasses); },
+                               [&] { foma.analyze(words); }, [&] { sqlite.analyze(words); }});
   report("lookup, " + title + ": lexkb", nanoseconds(best[0] / kPasses, words.size()), "ns a word");
   report("  libfoma", nanoseconds(best[1], words.size()), "ns a word");
   report("  SQLite", nanoseconds(best[2], words.size()), "ns a word");

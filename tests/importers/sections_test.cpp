@@ -90,6 +90,20 @@ TEST_F(SectionsTest, AKnownIdWithOtherContentNeedsReplace) {
   EXPECT_THAT(forms_of("aller"), AllOf(Contains("allions"), Not(Contains("allons"))));
 }
 
+TEST_F(SectionsTest, ARuleWithoutIdReplacesNothingAndSaysSo) {
+  import(french_sections());
+  const Paths files = changed("rules.xml", ">ux<", ">us<");
+  EXPECT_THAT(import({files.back()}, {.replace = true}).warnings,
+              ElementsAre(HasSubstr("rule 2 has no id")));
+  EXPECT_THAT(import(files, {.replace = true}).warnings, IsEmpty());
+  EXPECT_THAT(forms_of("cheval"), ElementsAre("cheval", "chevaus"));
+}
+
+TEST_F(SectionsTest, AFlattenedRuleDoesNotClashWithItsOriginal) {
+  import_tsv("a\ta\t[x: y[z: q], k]\n");
+  EXPECT_EQ(error_of([&] { import(export_sections(open(), folder / "out")); }), "no error");
+}
+
 TEST_F(SectionsTest, MisfitsAreListedOrWithLenientStored) {
   const Paths files = changed("lexicon.xml", ">feminine<", ">neuter<");
   EXPECT_THAT(refusal(files), AllOf(HasSubstr("2 analyses do not fit"),

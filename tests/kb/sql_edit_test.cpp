@@ -68,6 +68,24 @@ TEST_F(SqlEditTest, AnEntryAddedOrDeletedInSqlIsSettledAtTheNextWrite) {
   EXPECT_THAT(sql("PRAGMA foreign_key_check"), IsEmpty());
 }
 
+TEST_F(SqlEditTest, TheEntriesOfADeletedRuleKeepTheirForms) {
+  const Strings before = view();
+  sql("DELETE FROM rules WHERE name = 'aller'");
+  EXPECT_TRUE(open().info().has_pending_edits);
+  EXPECT_EQ(content_of(through_xml()), before);
+  write_the_file();
+  EXPECT_EQ(view(), before);
+  EXPECT_FALSE(open().info().has_pending_edits);
+  EXPECT_THAT(sql("PRAGMA foreign_key_check"), IsEmpty());
+}
+
+TEST_F(SqlEditTest, AFormThatNoFileCouldHoldIsRefused) {
+  for (const std::string form : {"'a' || char(9)", "''", "hex(zeroblob(501))"}) {
+    EXPECT_THAT(error_of([&] { sql("UPDATE forms SET form = " + form); }),
+                HasSubstr("a form has 1 to 1000 bytes"));
+  }
+}
+
 TEST_F(SqlEditTest, ANodeEditShowsAtOnce) {
   sql("UPDATE attribute_values SET name = 'many' WHERE name = 'plural'");
   EXPECT_THAT(lookup("yeux"), ElementsAre(HasSubstr("[number: many]")));

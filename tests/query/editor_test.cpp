@@ -53,6 +53,8 @@ TEST_F(EditorTest, RefusesWithTheCause) {
   EXPECT_THAT(error_of([&] { editor.add_like("pot", "pomme de terre"); }),
               HasSubstr("reaches outside \"pot\""));
   EXPECT_THAT(error_of([&] { editor.add_like("a\tb", "prix"); }), HasSubstr("control character"));
+  EXPECT_THAT(error_of([&] { editor.put_tree("configurator", Avt::parse("[a: b]")); }),
+              HasSubstr("would not fit"));
   EXPECT_THAT(error_of([&] { editor.add_by_rule("x", "none", {}); }), HasSubstr("has no rule"));
   EXPECT_THAT(error_of([&] {
                 editor.add_forms("x", {{"x", Avt::parse("[class: adverb]")}});

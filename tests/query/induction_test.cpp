@@ -59,6 +59,18 @@ TEST_F(ListTest, ReplaceTakesBackWhatOnlyTheEarlierVersionGave) {
   EXPECT_THAT(sql("SELECT count(*) FROM rules"), ElementsAre("1"));
 }
 
+TEST_F(ListTest, ReplaceSparesCopiesAndNamesakes) {
+  std::filesystem::create_directory(folder / "verbs");
+  std::filesystem::create_directory(folder / "moved");
+  import_tsv("a\ta\t[n: 1]\n");
+  import({write("copy.tsv", "a\ta\t[n: 1]\n")});
+  import({write("verbs/rows.tsv", "b\tb\t[n: 1]\nc\tc\t[n: 1]\n")}, {.replace = true});
+  import_tsv("d\td\t[n: 1]\n", {.replace = true});
+  EXPECT_THAT(sql("SELECT form FROM forms"), UnorderedElementsAre("a", "b", "c", "d"));
+  import({write("moved/rows.tsv", "b\tb\t[n: 1]\n")}, {.replace = true});
+  EXPECT_THAT(sql("SELECT form FROM forms"), UnorderedElementsAre("a", "b", "d"));
+}
+
 TEST_F(ListTest, ReplaceUnderANewNameCorrectsLemmaByLemma) {
   import_tsv("wrong\tb\t[class: noun]\nb\tb\t[class: verb]\nc\tc\t[class: noun]\n");
   import({write("fixes.tsv", "right\tb\t[class: noun]\n")}, {.replace = true});

@@ -32,6 +32,15 @@ Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view p
   }
 }
 
+KnowledgeBase open_for_copying(const std::string& path) {
+  KnowledgeBase kb = KnowledgeBase::open(path);
+  if (kb.info().has_pending_edits) {
+    report("warning: " + path +
+           ": edits made in SQL have not reached the forms; `lexkb refresh` carries them out");
+  }
+  return kb;
+}
+
 Avt where_of(const Arguments& arguments, const KnowledgeBase& kb) {
   const std::optional<std::string> text = arguments.value(kWhereOption.name);
   return text ? read_tree(*text, kb, kWhereOption.name) : Avt();

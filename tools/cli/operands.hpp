@@ -22,6 +22,9 @@ std::uint64_t limit_of(const Arguments& arguments, std::uint64_t usual);
 /// A tree or an expression, or `@name` for a stored one. An error begins with `place`.
 Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view place);
 
+/// For the commands that copy a lexicon out: says so if edits made in SQL are not in its forms yet.
+KnowledgeBase open_for_copying(const std::string& path);
+
 /// The tree of --where, or `true`.
 Avt where_of(const Arguments& arguments, const KnowledgeBase& kb);
 

@@ -45,7 +45,7 @@ void write_paths(const std::vector<std::filesystem::path>& paths, Style style, O
 void run_export(const Arguments& arguments, Output& out) {
   const std::string format = arguments.value("--format").value_or("tsv");
   check_usage(arguments, format);
-  const auto kb = KnowledgeBase::open(arguments.operands[0]);
+  const auto kb = open_for_copying(arguments.operands[0]);
   if (format == kSections) {
     write_paths(export_sections(kb, arguments.options.at("--out")), arguments.style, out);
   } else if (arguments.style == Style::kJson) {

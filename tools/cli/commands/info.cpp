@@ -38,6 +38,7 @@ std::vector<Fact> facts_of(const KnowledgeBase& kb) {
   facts.push_back(fact("format version", static_cast<std::uint64_t>(info.format_version)));
   facts.push_back(fact("packed", info.packed));
   facts.push_back(fact("index current", info.index_current));
+  facts.push_back(fact("pending edits", info.has_pending_edits));
   return facts;
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 void run_pack(const Arguments& arguments, Output& out) {
   const std::string& file = arguments.operands[1];
-  pack(KnowledgeBase::open(arguments.operands[0]), file);
+  pack(open_for_copying(arguments.operands[0]), file);
   const std::uintmax_t bytes = std::filesystem::file_size(file);
   if (arguments.style == Style::kJson) {
     out << Json::object({{"file", file}, {"bytes", bytes}}).text() << '\n';

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "lexkb/editor.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/io/items.hpp"
@@ -11,8 +13,10 @@ void run_remove(const Arguments& arguments, Output& out) {
   // All is read first, so that the file is not locked while the input waits.
   std::vector<std::pair<std::string, std::size_t>> removed;
   Items lemmas(arguments.operands_from(1), [] {});
-  while (const std::optional<std::string_view> lemma = lemmas.next())
-    removed.emplace_back(*lemma, 0);
+  std::set<std::string> seen;
+  while (const std::optional<std::string_view> lemma = lemmas.next()) {
+    if (seen.emplace(*lemma).second) removed.emplace_back(*lemma, 0);
+  }
   const Avt where = where_of(arguments, KnowledgeBase::open(arguments.operands[0]));
 
   Editor editor(arguments.operands[0]);
