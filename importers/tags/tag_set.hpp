@@ -8,8 +8,9 @@
 
 namespace lexkb {
 
-/// What a scheme's tags mean, in the attributes that all schemes share. The tables are the .tsv files
-/// of this folder: a tag, a tab and a flat tree on each line that is not empty or a # comment.
+/// What a scheme's tags mean, in the attributes that all schemes share. The tables are the .tsv
+/// files of this folder: a tag, a tab and a flat tree on each line that is not empty or a #
+/// comment.
 class TagSet {
  public:
   struct Row {

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "kb/index/index_bytes.hpp"
 #include "kb/index/layout.hpp"
 #include "lexkb/analysis.hpp"
 
@@ -26,28 +27,6 @@ struct Reading {
   std::uint32_t count = 0;
   Use use = Use::kBoth;
   mutable std::atomic<const Avt*> tree = nullptr;
-};
-
-/// Bytes that are not set to zero first: an index is large, and about to be read into them.
-class IndexBytes {
- public:
-  explicit IndexBytes(std::size_t size)
-      : bytes_(static_cast<std::byte*>(operator new(size, kAlignment))), size_(size) {}
-  explicit IndexBytes(std::span<const std::byte> bytes) : IndexBytes(bytes.size()) {
-    std::ranges::copy(bytes, bytes_.get());
-  }
-
-  [[nodiscard]] std::span<std::byte> span() const { return {bytes_.get(), size_}; }
-
- private:
-  static constexpr std::align_val_t kAlignment{alignof(layout::Header)};
-
-  struct Release {
-    void operator()(std::byte* bytes) const { operator delete(bytes, kAlignment); }
-  };
-
-  std::unique_ptr<std::byte, Release> bytes_;
-  std::size_t size_;
 };
 
 /// Reads a lookup index in place. It is checked once, when it is opened, and trusted after that.

@@ -35,8 +35,7 @@ TEST(UdTags, AreReadableAndLoseNothing) {
 TEST_F(ConlluTest, CountsRankReadingsAndAreKeptForEachSource) {
   import({write("a.conllu", "# text = vin\n" + noun + verb + verb)}, {.language = "ro"});
   EXPECT_THAT(ranking(kb_path), ElementsAre("veni2", "vin1"));
-  import(
-      {write("a.conllu", replaced("# text = vin\n" + noun + verb + verb, "\n", "\r\n"))});
+  import({write("a.conllu", replaced("# text = vin\n" + noun + verb + verb, "\n", "\r\n"))});
   EXPECT_THAT(ranking(kb_path), ElementsAre("veni2", "vin1"));
   import({write("b.conllu", noun + noun)});
   EXPECT_THAT(ranking(kb_path), ElementsAre("vin3", "veni2"));

@@ -18,7 +18,7 @@ std::string repeated(const std::string& pattern, std::size_t times) {
   return text;
 }
 
-Count power(Count base, int exponent) {
+Count power(const Count& base, int exponent) {
   Count product = 1;
   for (int i = 0; i < exponent; ++i) product *= base;
   return product;

@@ -9,10 +9,6 @@
 
 namespace lexkb {
 
-void showValue(const Avt& tree, std::ostream& out) {
-  out << tree;
-}  // NOLINT(*-naming): RapidCheck's
-
 namespace {
 
 using Combination = std::map<std::string, std::string>;
