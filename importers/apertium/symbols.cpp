@@ -55,7 +55,8 @@ Attributes attributes_of_part(const std::vector<Segment>& segments, std::size_t 
     const Avt meaning = meaning_of(tag.substr(1), class_in(attributes));
     for (const Attribute& attribute : meaning.attributes()) add_attribute(attributes, attribute);
   }
-  std::ranges::stable_partition(attributes, [](const Attribute& a) { return a.name() == "class"; });
+  std::stable_partition(attributes.begin(), attributes.end(),
+                        [](const Attribute& a) { return a.name() == "class"; });
   return attributes;
 }
 
@@ -140,8 +141,8 @@ std::vector<std::string> tags_of_tree(const Avt& tree) {
   std::vector<std::string> runs;
   for (const Avt& flat : is_flat(tree) ? std::vector<Avt>{tree} : flatten(tree)) {
     Attributes attributes(flat.attributes().begin(), flat.attributes().end());
-    std::ranges::stable_partition(attributes,
-                                  [](const Attribute& a) { return a.name() == "class"; });
+    std::stable_partition(attributes.begin(), attributes.end(),
+                          [](const Attribute& a) { return a.name() == "class"; });
     append_runs(runs, "", attributes, class_in(attributes));
   }
   return runs;

@@ -119,8 +119,8 @@ Avt tree_of_unimorph(std::string_view tags) {
   }
   // Many languages write V.PTCP without V, and the participle still belongs to its verb's entry.
   if (is_verb_form && !has(attributes, "class")) add_numbered(attributes, {"class", {{"verb"}}});
-  std::ranges::stable_partition(attributes,
-                                [](const Attribute& pair) { return pair.name() == "class"; });
+  std::stable_partition(attributes.begin(), attributes.end(),
+                        [](const Attribute& pair) { return pair.name() == "class"; });
   const std::string again = unimorph_of(Avt(attributes));
   if (!std::ranges::is_permutation(split_tags(again), written))
     add_numbered(attributes, {std::string(kAsWritten), {{squeeze(tags)}}});

@@ -8,7 +8,6 @@
 #include "tests/support/kb_test.hpp"
 
 namespace lexkb {
-
 namespace {
 
 using Combination = std::map<std::string, std::string>;
