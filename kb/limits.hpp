@@ -13,11 +13,17 @@ inline constexpr std::size_t kLemmas = 4'000'000;
 inline constexpr std::size_t kFormsOfALemma = 250'000;
 inline constexpr std::size_t kLineBytes = 1U << 20U;
 
+/// Plain text is cut into sentences of at most so many tokens.
+inline constexpr std::size_t kSentenceTokens = 10'000;
+
 /// What an Apertium dictionary expands to: forms of one entry and of all, and bytes of one entry or
 /// of all paradigms.
 inline constexpr std::uint64_t kDixEntryPaths = 1'000'000;
 inline constexpr std::uint64_t kDixPaths = 20'000'000;
 inline constexpr std::uint64_t kDixBytes = 256U << 20U;
+
+/// A sentence of CoNLL-U that is annotated, with its comments.
+inline constexpr std::size_t kConlluSentenceBytes = 1U << 20U;
 
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;

@@ -130,6 +130,14 @@ CREATE TABLE occurrences (
   PRIMARY KEY (lemma, form, tree_id, source_id)
 ) STRICT, WITHOUT ROWID;
 
+-- How often a corpus has two words with these trees side by side. NULL is the edge of a sentence.
+CREATE TABLE neighbours (
+  left_tree_id  INTEGER REFERENCES trees,
+  right_tree_id INTEGER REFERENCES trees,
+  count         INTEGER NOT NULL CHECK (count > 0),
+  source_id     INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE
+) STRICT;
+
 -- Lemmas about which lookup_index is out of date. Readers take these from the tables.
 CREATE TABLE stale_lemmas (
   lemma TEXT PRIMARY KEY

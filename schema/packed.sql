@@ -39,6 +39,18 @@ CREATE TABLE endings (
   PRIMARY KEY (ending_set_id, position)
 ) STRICT, WITHOUT ROWID;
 
+-- As in a working file, summed over the corpora.
+CREATE TABLE neighbours (
+  left_tree_id  INTEGER REFERENCES trees,
+  right_tree_id INTEGER REFERENCES trees,
+  count         INTEGER NOT NULL
+) STRICT;
+
+-- The words that rules add with exclusive="yes": in running text, other words may follow them.
+CREATE TABLE exclusive_words (
+  word TEXT PRIMARY KEY
+) STRICT, WITHOUT ROWID;
+
 -- entry_id has no table here; it only tells apart the entries of one lemma.
 CREATE VIEW roots AS
 SELECT substr(e.lemma, 1, length(e.lemma) - r.cut) || r.rest AS root, e.lemma,

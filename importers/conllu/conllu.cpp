@@ -1,6 +1,8 @@
 #include "importers/conllu/conllu.hpp"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 #include "importers/conllu/conllu_line.hpp"
 #include "importers/conllu/ud_tags.hpp"
@@ -21,8 +23,11 @@ class CorpusReader {
       ++without_lemma_;
     } else {
       count(form, lemma, tree(line), number);
+      step_to(&tree(line));
     }
   }
+
+  void end_sentence() { step_to(nullptr); }
 
   void store(ImportJob& job, const TextReader& file) {
     const auto count_aloud = [&](std::size_t rows, std::string_view what) {
@@ -40,9 +45,20 @@ class CorpusReader {
         stores.sources.add_occurrence(source, lemma, occurrence);
       stores.entries.note_change(lemma);
     }
+    for (const Neighbours& each : neighbours_) stores.context.add_neighbours(source, each);
   }
 
  private:
+  /// Null is the edge of a sentence.
+  void step_to(const Avt* next) {
+    const Avt* last = std::exchange(last_, next);
+    if (last == nullptr && next == nullptr) return;
+    const auto [place, is_new] = places_.try_emplace({last, next}, neighbours_.size());
+    const auto or_edge = [](const Avt* tree) { return tree != nullptr ? *tree : Avt::none(); };
+    if (is_new) neighbours_.push_back({or_edge(last), or_edge(next)});
+    ++neighbours_[place->second].count;
+  }
+
   const Avt& tree(const ConlluLine& line) {
     const std::string_view upos = line.cells[ConlluLine::kUpos];
     const std::string_view feats = line.cells[ConlluLine::kFeats];
@@ -67,6 +83,9 @@ class CorpusReader {
   FormList forms_;
   StringMap<Avt> trees_;
   StringMap<std::vector<Occurrence>> occurrences_;
+  std::vector<Neighbours> neighbours_;
+  std::map<std::pair<const Avt*, const Avt*>, std::size_t> places_;
+  const Avt* last_ = nullptr;
   std::size_t not_words_ = 0;
   std::size_t without_lemma_ = 0;
 };
@@ -96,7 +115,9 @@ void read_conllu(ImportJob& job, TextReader& file) {
   while (const std::optional<std::string_view> line = file.next_line()) {
     if (is_content(*line))
       job.read_row(file, file.line(), [&] { reader.read(ConlluLine(*line), file.line()); });
+    if (trim(*line).empty()) reader.end_sentence();
   }
+  reader.end_sentence();
   reader.store(job, file);
 }
 

@@ -12,6 +12,7 @@
 namespace lexkb {
 
 class Filter;
+class Snapshot;
 
 /// Answers from the knowledge base's snapshot as it was when the Analyzer was made, and keeps that
 /// snapshot alive. Making or copying one is cheap. Any number of threads may use one at once.
@@ -27,6 +28,10 @@ class LEXKB_API Analyzer {
   void lookup(std::string_view word, std::vector<Analysis>& analyses) const;
   [[nodiscard]] std::vector<Analysis> lookup(std::string_view word) const;
 
+  /// The analyses of every form that is the word but for case and diacritics. Those that `lookup`
+  /// gives come first.
+  [[nodiscard]] std::vector<Analysis> lookup_loosely(std::string_view word) const;
+
   /// The forms of all entries with this lemma, in the order of their paradigms. An unknown lemma is
   /// respelled as a word is for `lookup`.
   void inflect(std::string_view lemma, std::vector<Analysis>& forms) const;
@@ -38,7 +43,8 @@ class LEXKB_API Analyzer {
 
  private:
   friend class Filter;
-  std::shared_ptr<const class Snapshot> snapshot_;
+  friend const Snapshot& snapshot_of(const Analyzer& analyzer) { return *analyzer.snapshot_; }
+  std::shared_ptr<const Snapshot> snapshot_;
 };
 
 /// A tree that analyses are tested against with `matches`. It tests each different tree of features

@@ -41,6 +41,7 @@ void write_packed(Stores& source, Database& database) {
   Transaction transaction(database, Transaction::Kind::kWrite);
   create_schema(database, Layout::kPacked);
   copy_shared_tables(source.database, database);
+  source.context.copy_to(database);
   Stores target(database);
   target.settings.set_packed();
 

@@ -3,10 +3,12 @@
 #include <optional>
 
 #include "kb/index/index.hpp"
+#include "kb/index/lazy.hpp"
 #include "kb/text/latin_letters.hpp"
 
 namespace lexkb {
 
+class SpellingTables;
 struct Stores;
 
 /// The lexicon at one moment, in memory: the stored index, and a small one built on opening for
@@ -35,6 +37,10 @@ class Snapshot {
   void append_analyses(std::string_view word, std::vector<Analysis>& analyses) const {
     base_->append_analyses(word, analyses);
     if (patch_) patch_->append_analyses(word, analyses);
+  }
+
+  [[nodiscard]] bool has_lemma(std::string_view lemma) const {
+    return base_->find_lemma(lemma) || (patch_ && patch_->find_lemma(lemma));
   }
 
   /// Calls `visit(analysis)` for each form of the lemma whose reading's number is `wanted`.
@@ -75,6 +81,9 @@ class Snapshot {
     visit_patched_before(std::nullopt);
   }
 
+  /// For loose lookup and spelling, which derive them from the forms when they first need them.
+  [[nodiscard]] const Lazy<SpellingTables>& spelling_tables() const { return spelling_tables_; }
+
  private:
   template <class Visit>
   void for_each_index(Visit visit) const {
@@ -86,6 +95,7 @@ class Snapshot {
   std::unique_ptr<Index> patch_;
   std::vector<std::u32string> equivalent_letters_;
   LatinLetters latin_letters_{equivalent_letters_};
+  Lazy<SpellingTables> spelling_tables_;
 };
 
 }  // namespace lexkb

@@ -47,6 +47,7 @@ std::vector<RowId> SourceStore::remove(RowId source) {
       {source});
   database_.run("DELETE FROM entry_sources WHERE source_id = ?", {source});
   database_.run("DELETE FROM occurrences WHERE source_id = ?", {source});
+  database_.run("DELETE FROM neighbours WHERE source_id = ?", {source});
   database_.run("DELETE FROM sources WHERE id = ?", {source});
   return orphans;
 }

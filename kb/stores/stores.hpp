@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kb/stores/category_store.hpp"
+#include "kb/stores/context_store.hpp"
 #include "kb/stores/entry_store.hpp"
 #include "kb/stores/settings_store.hpp"
 #include "kb/stores/source_store.hpp"
@@ -23,6 +24,7 @@ struct Stores {
   DescriptionStore descriptions{database, trees};
   EntryStore entries{database, trees, taggings, rules, descriptions};
   SourceStore sources{database, trees};
+  ContextStore context{database, trees};
 };
 
 }  // namespace lexkb

@@ -7,6 +7,11 @@
 #include "kb/text/unicode.hpp"
 
 namespace lexkb {
+namespace {
+
+constexpr auto kToNfc = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+
+}  // namespace
 
 // NOLINTNEXTLINE(*-member-init): clearing the arrays would cost more than a lookup
 ShortWord::ShortWord(std::string_view text) {
@@ -15,12 +20,11 @@ ShortWord::ShortWord(std::string_view text) {
     while (!text.empty()) letters_[size_++] = static_cast<std::int32_t>(pop_letter(text));
     return;
   }
-  constexpr auto kOptions = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
   utf8proc_ssize_t size =
       utf8proc_decompose(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
-                         letters_.data(), std::ssize(letters_), kOptions);
+                         letters_.data(), std::ssize(letters_), kToNfc);
   if (size < 0 || size > std::ssize(letters_)) return;
-  size = utf8proc_normalize_utf32(letters_.data(), size, kOptions);
+  size = utf8proc_normalize_utf32(letters_.data(), size, kToNfc);
   size_ = static_cast<std::size_t>(size);
 }
 
@@ -38,9 +42,8 @@ bool ShortWord::make_lower() {
   if (final_sigma) letters().back() = U'ς';
   if (changed && std::ranges::max(letters()) >= kFirstMark) {
     // Some small letters compose with a mark that their capitals do not.
-    size_ = static_cast<std::size_t>(utf8proc_normalize_utf32(
-        letters_.data(), std::ssize(letters()),
-        static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE)));
+    size_ = static_cast<std::size_t>(
+        utf8proc_normalize_utf32(letters_.data(), std::ssize(letters()), kToNfc));
   }
   return changed;
 }

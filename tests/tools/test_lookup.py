@@ -15,6 +15,19 @@ class Lookup(unittest.TestCase):
         self.assertEqual(document("lookup", sample(), "qq"), [{"word": "qq", "analyses": []}])
         self.assertIn("no analysis", lexkb("lookup", sample(), "qq"))
 
+    def test_only_unknown_words_are_guessed_and_guesses_are_marked(self):
+        self.assertEqual(tsv("lookup", sample(), "--guess", "ploile"), tsv("lookup", sample(), "ploile"))
+        rows = tsv("lookup", sample(), "--guess", "blogurilor")
+        self.assertEqual(rows[0][:2], ["blogurilor", "blog"])
+        self.assertTrue(all(tree.endswith("[guess: yes]") for _, _, tree in rows))
+        self.assertTrue(document("lookup", sample(), "--guess", "blogurilor")[0]["analyses"][0]["guess"])
+        self.assertIn("a guess", lexkb("lookup", sample(), "--guess", "blogurilor"))
+        self.assertEqual(tsv("lookup", sample(), "--guess", "blogurilor", "--where", "[class: adverb]"),
+                         [["blogurilor", "", ""]])
+
+    def test_loose_ignores_case_and_diacritics(self):
+        self.assertEqual([row[:2] for row in tsv("lookup", sample(), "--loose", "TARILE")], [["TARILE", "țară"]])
+
     def test_a_typed_word_cannot_break_its_row(self):
         word = 'a\tb\n"c"'
         self.assertEqual(tsv("lookup", sample(), word), [[r'a\tb\n"c"', "", ""]])

@@ -22,5 +22,8 @@ Command pack_command();
 Command refresh_command();
 Command avt_command();
 Command lookup_command();
+Command annotate_command();
+Command spell_command();
+Command serve_command();
 
 }  // namespace lexkb::cli

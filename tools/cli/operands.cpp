@@ -2,8 +2,6 @@
 
 #include <charconv>
 
-#include "lexkb/algebra.hpp"
-
 namespace lexkb::cli {
 
 std::optional<std::uint64_t> number_of(const Arguments& arguments, std::string_view option) {
@@ -23,15 +21,6 @@ std::uint64_t limit_of(const Arguments& arguments, std::uint64_t usual) {
   return limit == 0 ? UINT64_MAX : limit;
 }
 
-Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view place) {
-  if (text.starts_with('@')) return kb.tree(text.substr(1));
-  try {
-    return evaluate(text, [&kb] { return kb.tree("configurator"); });
-  } catch (const Error& error) {
-    throw Error(std::string(place) + ": " + error.what());
-  }
-}
-
 KnowledgeBase open_for_copying(const std::string& path) {
   KnowledgeBase kb = KnowledgeBase::open(path);
   if (kb.info().has_pending_edits) {
@@ -41,9 +30,9 @@ KnowledgeBase open_for_copying(const std::string& path) {
   return kb;
 }
 
-Avt where_of(const Arguments& arguments, const KnowledgeBase& kb) {
+Avt where_of(const Arguments& arguments, TreeReader trees) {
   const std::optional<std::string> text = arguments.value(kWhereOption.name);
-  return text ? read_tree(*text, kb, kWhereOption.name) : Avt();
+  return text ? trees.read(*text, kWhereOption.name) : Avt();
 }
 
 Wording wording_of(const Arguments& arguments, const KnowledgeBase& kb) {

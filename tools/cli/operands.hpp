@@ -4,6 +4,7 @@
 #include "lexkb/knowledge_base.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/cli/show/wording.hpp"
+#include "tools/cli/tree_reader.hpp"
 
 namespace lexkb::cli {
 
@@ -19,14 +20,11 @@ std::optional<std::uint64_t> number_of(const Arguments& arguments, std::string_v
 /// The value of --limit, or `usual` without it. No limit is the largest number.
 std::uint64_t limit_of(const Arguments& arguments, std::uint64_t usual);
 
-/// A tree or an expression, or `@name` for a stored one. An error begins with `place`.
-Avt read_tree(std::string_view text, const KnowledgeBase& kb, std::string_view place);
-
 /// For the commands that copy a lexicon out: says so if edits made in SQL are not in its forms yet.
 KnowledgeBase open_for_copying(const std::string& path);
 
 /// The tree of --where, or `true`.
-Avt where_of(const Arguments& arguments, const KnowledgeBase& kb);
+Avt where_of(const Arguments& arguments, TreeReader trees);
 
 /// Through the dictionary of --labels, if that is given.
 Wording wording_of(const Arguments& arguments, const KnowledgeBase& kb);

@@ -1,41 +1,13 @@
 #include "tools/cli/tree_operands.hpp"
 
-#include "lexkb/algebra.hpp"
-#include "lexkb/knowledge_base.hpp"
 #include "tools/cli/io/items.hpp"
+#include "tools/cli/tree_reader.hpp"
 
 namespace lexkb::cli {
-namespace {
-
-class TreeReader {
- public:
-  explicit TreeReader(const Arguments& arguments) : path_(arguments.value(kKbOption.name)) {}
-
-  Avt read(std::string_view text, const std::string& place) {
-    if (text.starts_with('@')) return kb(text).tree(text.substr(1));
-    try {
-      return evaluate(text, [this] { return kb("~").tree("configurator"); });
-    } catch (const Error& error) {
-      throw Error(place + ": " + error.what());
-    }
-  }
-
- private:
-  const KnowledgeBase& kb(std::string_view need) {
-    if (!path_) throw Error(quote(need) + " needs a knowledge base; name it with --kb");
-    if (!kb_) kb_ = KnowledgeBase::open(*path_);
-    return *kb_;
-  }
-
-  std::optional<std::string> path_;
-  std::optional<KnowledgeBase> kb_;
-};
-
-}  // namespace
 
 void for_each_tree_tuple(const Arguments& arguments, std::span<const std::string> operands,
                          Output& out, const std::function<void(std::span<const Avt>)>& visit) {
-  TreeReader reader(arguments);
+  TreeReader reader(arguments.value(kKbOption.name));
   std::vector<Avt> trees(operands.size());
   std::vector<std::size_t> piped;
   for (std::size_t i = 0; i < operands.size(); ++i) {

@@ -25,12 +25,12 @@ void require_one_way(const Arguments& arguments) {
 
 std::vector<Form> add_word(const Arguments& arguments) {
   const std::string& lemma = arguments.operands[1];
-  const auto kb = KnowledgeBase::open(arguments.operands[0]);
-  const Avt features = read_tree(arguments.value("--features").value_or("true"), kb, "--features");
-  const Avt where = where_of(arguments, kb);
+  TreeReader trees(arguments.operands[0]);
+  const Avt features = trees.read(arguments.value("--features").value_or("true"), "--features");
+  const Avt where = where_of(arguments, trees);
   std::vector<Form> forms;
   for (auto rest = arguments.operands_from(2); !rest.empty(); rest = rest.subspan(2)) {
-    const Avt own = read_tree(rest[1], kb, "the tree of " + quote(rest[0]));
+    const Avt own = trees.read(rest[1], "the tree of " + quote(rest[0]));
     forms.push_back({rest[0], features.is_true() ? own : unify(features, own)});
   }
   if (forms.empty()) forms.push_back({lemma, features});

@@ -13,7 +13,7 @@ void run_find(const Arguments& arguments, Output& out) {
   AnalysisList list(out, arguments.style, wording_of(arguments, kb));
   Items trees(arguments.operands_from(1), [&] { list.deliver(); });
   while (const std::optional<std::string_view> tree = trees.next()) {
-    analyzer.find(read_tree(*tree, kb, trees.place()),
+    analyzer.find(TreeReader(kb).read(*tree, trees.place()),
                   [&](const Analysis& analysis) { list.add(analysis); });
   }
   list.finish();

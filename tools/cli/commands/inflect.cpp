@@ -21,7 +21,7 @@ std::string why_no_forms(std::string_view lemma, const Analyzer& analyzer) {
 void run_inflect(const Arguments& arguments, Output& out) {
   const auto kb = KnowledgeBase::open(arguments.operands[0]);
   const Analyzer analyzer(kb);
-  const Filter filter(analyzer, where_of(arguments, kb));
+  const Filter filter(analyzer, where_of(arguments, TreeReader(kb)));
   const Wording wording = wording_of(arguments, kb);
 
   AnalysisList list(out, arguments.style);

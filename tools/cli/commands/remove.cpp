@@ -17,7 +17,7 @@ void run_remove(const Arguments& arguments, Output& out) {
   while (const std::optional<std::string_view> lemma = lemmas.next()) {
     if (seen.emplace(*lemma).second) removed.emplace_back(*lemma, 0);
   }
-  const Avt where = where_of(arguments, KnowledgeBase::open(arguments.operands[0]));
+  const Avt where = where_of(arguments, TreeReader(arguments.operands[0]));
 
   Editor editor(arguments.operands[0]);
   for (auto& [lemma, entries] : removed) entries = editor.remove(lemma, where);

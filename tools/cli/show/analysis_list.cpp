@@ -1,10 +1,23 @@
 #include "tools/cli/show/analysis_list.hpp"
 
+#include <cmath>
+#include <utility>
+
 namespace lexkb::cli {
 namespace {
 
-std::string_view text_of(Features features) { return features.text(); }
-std::string text_of(const Avt& features) { return features.to_string(); }
+std::string_view text_of(const Analysis& analysis) { return analysis.features.text(); }
+std::string text_of(const MergedAnalysis& analysis) { return analysis.features.to_string(); }
+
+/// The mark is in the tree, so that every row has the same three columns.
+std::string text_of(const Guess& guess) {
+  const std::string_view text = guess.features.text();
+  return std::string(text.starts_with('[') || text.starts_with('(') ? text : "") + "[guess: yes]";
+}
+
+std::uint64_t percent_of(const Guess& guess) {
+  return static_cast<std::uint64_t>(std::lround(guess.probability * 100));
+}
 
 }  // namespace
 
@@ -18,7 +31,7 @@ void AnalysisList::add(const Analysis& analysis) {
       json_.add(json_of(analysis));
       return;
     case Style::kPeople:
-      columns_.add({analysis.form.to_string(), analysis.lemma, description_of(analysis.features)});
+      columns_.add({analysis.form.to_string(), analysis.lemma, description_of(analysis)});
       return;
   }
 }
@@ -31,14 +44,17 @@ void AnalysisList::add(std::string_view word, std::span<const MergedAnalysis> an
   add_rows(word, analyses);
 }
 
+void AnalysisList::add(std::string_view word, std::span<const Guess> guesses) {
+  add_rows(word, guesses);
+}
+
 template <class Row>
 void AnalysisList::add_rows(std::string_view word, std::span<const Row> analyses) {
   switch (style_) {
     case Style::kTsv:
       if (analyses.empty()) out_ << Field{word} << "\t\t\n";
       for (const Row& analysis : analyses) {
-        out_ << Field{word} << '\t' << Field{analysis.lemma} << '\t' << text_of(analysis.features)
-             << '\n';
+        out_ << Field{word} << '\t' << Field{analysis.lemma} << '\t' << text_of(analysis) << '\n';
       }
       return;
     case Style::kJson: {
@@ -50,7 +66,7 @@ void AnalysisList::add_rows(std::string_view word, std::span<const Row> analyses
     case Style::kPeople:
       if (analyses.empty()) columns_.add({word, "?", "no analysis"});
       for (const Row& analysis : analyses) {
-        columns_.add({std::exchange(word, ""), analysis.lemma, description_of(analysis.features)});
+        columns_.add({std::exchange(word, ""), analysis.lemma, description_of(analysis)});
       }
       return;
   }
@@ -66,10 +82,27 @@ void AnalysisList::finish() {
   deliver();
 }
 
-const std::string& AnalysisList::description_of(Features features) {
-  const auto [place, is_new] = descriptions_.try_emplace(features.text());
-  if (is_new) place->second = wording_.describe(features.tree());
+const std::string& AnalysisList::description_of(const Analysis& analysis) {
+  const auto [place, is_new] = descriptions_.try_emplace(analysis.features.text());
+  if (is_new) place->second = wording_.describe(analysis.features.tree());
   return place->second;
+}
+
+std::string AnalysisList::description_of(const MergedAnalysis& analysis) {
+  return wording_.describe(analysis.features);
+}
+
+std::string AnalysisList::description_of(const Guess& guess) {
+  return wording_.describe(guess.features.tree()) + " (a guess, " +
+         std::to_string(percent_of(guess)) + "%)";
+}
+
+Json AnalysisList::json_of(const Guess& guess) {
+  return Json::object({{"lemma", guess.lemma},
+                       {"features", guess.features.text()},
+                       {"pairs", pairs_json(guess.features.tree())},
+                       {"guess", true},
+                       {"percent", percent_of(guess)}});
 }
 
 Json AnalysisList::json_of(const MergedAnalysis& analysis) {

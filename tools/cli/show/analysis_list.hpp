@@ -3,6 +3,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "lexkb/guesser.hpp"
 #include "lexkb/paradigms.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/cli/show/columns.hpp"
@@ -26,6 +27,9 @@ class AnalysisList {
   /// The same for trees that are not in the snapshot.
   void add(std::string_view word, std::span<const MergedAnalysis> analyses);
 
+  /// The same, marked as guesses.
+  void add(std::string_view word, std::span<const Guess> guesses);
+
   /// Sends all that was added to the reader.
   void deliver();
 
@@ -35,8 +39,10 @@ class AnalysisList {
   template <class Row>
   void add_rows(std::string_view word, std::span<const Row> analyses);
 
-  const std::string& description_of(Features features);
-  std::string description_of(const Avt& features) { return wording_.describe(features); }
+  const std::string& description_of(const Analysis& analysis);
+  std::string description_of(const MergedAnalysis& analysis);
+  std::string description_of(const Guess& guess);
+  static Json json_of(const Guess& guess);
   Json json_of(const Analysis& analysis);
   static Json json_of(const MergedAnalysis& analysis);
 
