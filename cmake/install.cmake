@@ -35,6 +35,9 @@ if(LEXKB_PROGRAM)
   install(TARGETS lexkb_cli)
   install(FILES ${PROJECT_BINARY_DIR}/lexkb.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 OPTIONAL)
 endif()
+if(LEXKB_SERVER)
+  install(TARGETS lexkb_serve)
+endif()
 
 write_basic_package_version_file(lexkb-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/lexkb-config.cmake cmake/dependencies.cmake

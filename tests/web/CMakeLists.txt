@@ -1,0 +1,7 @@
+find_program(LEXKB_NODE node)
+if(LEXKB_NODE AND EXISTS ${PROJECT_SOURCE_DIR}/node_modules/playwright-core)
+  add_test(NAME web/page.test.js COMMAND ${LEXKB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/page.test.js)
+  set_tests_properties(web/page.test.js PROPERTIES ENVIRONMENT LEXKB=$<TARGET_FILE:lexkb_cli> TIMEOUT 300)
+else()
+  message(WARNING "The page is not tested: that takes Node.js, Chromium and `npm ci`, as in `./run test`.")
+endif()
