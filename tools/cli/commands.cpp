@@ -18,6 +18,8 @@ Command program() {
               import_command(),
               export_command(),
               lookup_command(),
+              annotate_command(),
+              spell_command(),
               inflect_command(),
               find_command(),
               info_command(),
@@ -28,6 +30,7 @@ Command program() {
               roots_command(),
               pack_command(),
               refresh_command(),
+              serve_command(),
               avt_command(),
           },
   };
