@@ -40,7 +40,7 @@ TextFormat format_of(std::string_view head, bool is_all) {
 void read_sentences(const KnowledgeBase& kb, const std::filesystem::path& path,
                     const AnnotateOptions& options, const Annotator::Visit& visit_plain,
                     const ConlluSentences::Visit& visit_conllu) {
-  TextReader file(path, options.encoding);
+  TextReader file(path, options.encoding, Pace::kAsItArrives);
   Annotator annotator(kb);
   const auto next_block = [&] {
     if (options.before_reading) options.before_reading();

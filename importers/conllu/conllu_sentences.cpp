@@ -35,9 +35,13 @@ bool starts_with_digit(std::string_view line) { return !line.empty() && is_digit
 class RawRow {
  public:
   explicit RawRow(std::string_view line) : line_(line) {
+    std::size_t tabs = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
-      if (line[i] == '\t') starts_[std::min<std::size_t>(++tabs_, ConlluLine::kColumns)] = i + 1;
+      // Without a branch, which would be mispredicted at each tab.
+      starts_[std::min<std::size_t>(tabs + 1, ConlluLine::kColumns)] = i + 1;
+      tabs += line[i] == '\t' ? 1U : 0U;
     }
+    tabs_ = tabs;
     starts_.back() = line.size() + 1;
   }
 

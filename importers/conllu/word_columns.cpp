@@ -116,7 +116,7 @@ void WordColumns::append_readings(std::string& out, const Token& token, std::siz
   for (const Candidate& candidate : token.candidates) {
     if ((candidate.tokens > 1) != of_several) continue;
     reading_.clear();
-    if (of_several) reading_ += concat(id, '-', id + candidate.tokens - 1, '/');
+    if (of_several) reading_ += candidate.numbers(id) + '/';
     append_escaped(reading_, candidate.lemma);
     reading_ += tags_of(candidate.features).in_note;
     if (candidate.is_guess) reading_ += "/guess";

@@ -1,6 +1,7 @@
 #include "importers/text/text_reader.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "kb/limits.hpp"
@@ -8,8 +9,8 @@
 
 namespace lexkb {
 
-TextReader::TextReader(const std::filesystem::path& path, const std::string& encoding)
-    : source_(path), decoder_(encoding) {
+TextReader::TextReader(const std::filesystem::path& path, const std::string& encoding, Pace pace)
+    : source_(path, pace), decoder_(encoding) {
   fill();
 }
 
@@ -34,17 +35,20 @@ bool TextReader::fill() {
 
 void TextReader::take_in(std::string_view decoded) {
   // 0xc2 begins the control characters from U+0080, which a wrong code page tends to give.
-  const auto needs_a_look = [](char c) {
-    return static_cast<unsigned char>(c) < ' ' || c == '\xc2';
-  };
+  static constexpr auto kNeedsALook = [] {
+    std::array<bool, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte)
+      table[byte] = (byte < ' ' && byte != '\t') || byte == 0xc2;
+    return table;
+  }();
+  const auto needs_a_look = [](char c) { return kNeedsALook[static_cast<unsigned char>(c)]; };
   while (!decoded.empty()) {
     const auto plain =
         static_cast<std::size_t>(std::ranges::find_if(decoded, needs_a_look) - decoded.begin());
     const std::size_t size = std::max<std::size_t>(plain, 1);
     const char first = decoded.front();
     const bool ends_a_pair = std::exchange(after_return_, first == '\r') && first == '\n';
-    if (plain > 0 || first == '\t' ||
-        (first == '\xc2' && static_cast<unsigned char>(decoded[1]) >= 0xa0)) {
+    if (plain > 0 || (first == '\xc2' && static_cast<unsigned char>(decoded[1]) >= 0xa0)) {
       text_ += decoded.substr(0, size);
     } else if (first != '\n' && first != '\r') {
       fail_at(lines_decoded_ + 1,

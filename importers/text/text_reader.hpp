@@ -14,7 +14,8 @@ namespace lexkb {
 class TextReader {
  public:
   /// `encoding` is for a file that is not Unicode and declares none.
-  TextReader(const std::filesystem::path& path, const std::string& encoding);
+  TextReader(const std::filesystem::path& path, const std::string& encoding,
+             Pace pace = Pace::kFullBlocks);
 
   [[nodiscard]] const std::string& name() const { return source_.name(); }
   [[nodiscard]] double fraction() const { return source_.fraction(); }

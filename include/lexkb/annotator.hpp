@@ -24,6 +24,9 @@ struct Candidate {
 
   /// Bit i is set if the token i places on stands within the form without belonging to it.
   std::uint32_t skipped = 0;
+
+  /// The numbers of its tokens, if its first has the number `first`: "3-4", or "3,5" with a gap.
+  [[nodiscard]] LEXKB_API std::string numbers(std::size_t first) const;
 };
 
 struct Token {

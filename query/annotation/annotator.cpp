@@ -7,13 +7,11 @@
 #include "kb/text/letter_kind.hpp"
 #include "kb/text/unicode.hpp"
 #include "query/annotation/sentence_splitter.hpp"
-#include "query/annotation/vocabulary.hpp"
+#include "query/annotation/word_cache.hpp"
 #include "query/morphology/joined_forms.hpp"
 
 namespace lexkb {
 namespace {
-
-constexpr std::size_t kRememberedWords = 30'000;
 
 bool is_enclitic(const Token& token) { return token.form.size() > 1 && token.form[0] == '-'; }
 
@@ -25,25 +23,22 @@ class Annotator::State {
       : vocabulary(std::move(shared)), splitter(vocabulary->analyzer()) {}
 
   void annotate(std::vector<Token>& tokens) {
-    if (within_.size() + opening_.size() > kRememberedWords) {
-      within_.clear();
-      opening_.clear();
-    }
+    cache_.make_room(tokens.size());
     words_.clear();
     of_joined_forms_.clear();
     bool opens = true;
     for (const Token& token : tokens) {
       words_.push_back(&readings_of(token.form, opens && is_capitalised(token.form)));
-      if (token.form.empty()) continue;
-      opens = is_letter(first_kind(token.form)) ? false : opens || token.form == ":";
+      opens = token.form == ":" ||
+              (opens && (token.form.empty() || !is_letter(first_kind(token.form))));
     }
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
       if (is_enclitic(tokens[i + 1]) && !is_enclitic(tokens[i])) read_joined_form(tokens, i);
     }
     rank(tokens);
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-      if (words_[i]->may_begin_phrase) vocabulary->phrases().find(tokens, i);
-    }
+    keys_.clear();
+    for (const Readings* word : words_) keys_.push_back(&word->key);
+    vocabulary->phrases().find(tokens, keys_);
   }
 
   std::shared_ptr<const Vocabulary> vocabulary;
@@ -51,12 +46,11 @@ class Annotator::State {
 
  private:
   const Readings& readings_of(std::string_view form, bool opens) {
-    StringMap<Readings>& known = opens ? opening_ : within_;
-    if (const auto found = known.find(form); found != known.end()) return found->second;
-    const std::optional<std::string> plain = plain_spelling(form);
-    const bool is_known_plain = plain && !vocabulary->analyzer().lookup(*plain).empty();
-    return known.emplace(form, vocabulary->read(is_known_plain ? *plain : form, opens))
-        .first->second;
+    return cache_.get(form, opens, [&] {
+      const std::optional<std::string> plain = plain_spelling(form);
+      const bool is_known_plain = plain && !vocabulary->analyzer().lookup(*plain).empty();
+      return vocabulary->read(is_known_plain ? *plain : form, opens);
+    });
   }
 
   /// A word and its clitics that are unknown apart may be known together.
@@ -103,15 +97,24 @@ class Annotator::State {
     }
   }
 
-  StringMap<Readings> within_;
-  StringMap<Readings> opening_;
+  WordCache cache_;
 
   // Of the sentence in hand.
   std::vector<const Readings*> words_;
+  std::vector<const Phrases::Key*> keys_;
   std::deque<Readings> of_joined_forms_;
   std::vector<std::span<const ContextModel::Choice>> choices_;
   std::vector<std::pair<float, const Candidate*>> order_;
 };
+
+std::string Candidate::numbers(std::size_t first) const {
+  if (skipped == 0) return tokens > 1 ? concat(first, '-', first + tokens - 1) : concat(first);
+  std::string list = concat(first);
+  for (std::uint32_t i = 1; i < std::min<std::uint32_t>(tokens, 32); ++i) {
+    if (((skipped >> i) & 1U) == 0) list += concat(',', first + i);
+  }
+  return list;
+}
 
 std::string Sentence::text() const {
   std::string text;

@@ -1,41 +1,50 @@
 #pragma once
 
+#include <span>
 #include <unordered_set>
 
 #include "lexkb/analyzer.hpp"
 #include "lexkb/annotator.hpp"
+#include "query/annotation/hash_filter.hpp"
 
 namespace lexkb {
 
 /// Finds the lexicon's forms of several words in a sentence.
 class Phrases {
  public:
+  /// What is needed of a token, to be kept with its readings.
+  struct Key {
+    std::string letters;  ///< Blind to case, equivalents and hyphens, wherever a word was split.
+    bool may_begin = false;
+    bool is_exclusive = false;
+  };
+
   /// Other words may follow the `exclusive_words` within a form.
   Phrases(Analyzer analyzer, const std::vector<std::string>& exclusive_words);
 
-  [[nodiscard]] bool may_begin_with(std::string_view token) const;
+  [[nodiscard]] Key key_of(std::string_view token) const;
 
-  /// Gives the token at `first` a candidate for each analysis of each form that begins there.
-  void find(std::vector<Token>& tokens, std::size_t first) const;
+  /// Gives the first token of each form a candidate for each of its analyses.
+  void find(std::span<Token> tokens, std::span<const Key* const> keys) const;
 
  private:
-  /// Some tokens that begin a form.
+  /// The first `size` tokens but for those `skipped`, which begin a form.
   struct Beginning {
-    std::string text;
     std::uint64_t hash = 0;
-    std::size_t end = 0;
+    std::size_t size = 0;
     std::uint32_t skipped = 0;
   };
 
-  /// Blind to case, equivalent letters, spaces and hyphens, wherever the words were split.
-  [[nodiscard]] std::uint64_t hash_of(std::string_view text, std::uint64_t before) const;
+  [[nodiscard]] std::string letters_of(std::string_view text) const;
 
-  /// Says whether it found a form.
-  bool extend(std::vector<Token>& tokens, std::size_t first, const Beginning& so_far) const;
+  /// Each says whether it found a form.
+  bool extend(std::span<Token> tokens, std::span<const Key* const> keys, Beginning so_far) const;
+  bool look_up(std::span<Token> tokens, Beginning whole) const;
 
   Analyzer analyzer_;
-  std::unordered_set<std::uint64_t> beginnings_;
-  std::unordered_set<std::uint64_t> exclusive_;
+  HashFilter beginnings_;
+  HashFilter wholes_;
+  std::unordered_set<std::string> exclusive_;
 };
 
 }  // namespace lexkb

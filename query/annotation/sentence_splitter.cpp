@@ -18,6 +18,12 @@ bool begins_with_any(std::string_view form, std::u32string_view letters) {
   return letters.find(pop_letter(form)) != std::u32string_view::npos;
 }
 
+/// How many of the first bytes are visible ASCII, which needs no decoding.
+std::size_t plain_size(std::string_view text) {
+  const auto is_plain = [](char byte) { return byte > ' ' && byte < '\x7f'; };
+  return static_cast<std::size_t>(std::ranges::find_if_not(text, is_plain) - text.begin());
+}
+
 /// How many of the last bytes begin a letter that is not whole.
 std::size_t unfinished_size(std::string_view text) {
   for (std::size_t size = 1; size <= std::min<std::size_t>(3, text.size()); ++size) {
@@ -47,6 +53,13 @@ void SentenceSplitter::finish(const Annotator::Visit& visit) {
 
 void SentenceSplitter::take(std::string_view text, const Annotator::Visit& visit) {
   while (!text.empty()) {
+    const std::size_t plain = plain_size(text.substr(0, limits::kWordBytes - chunk_.size()));
+    if (plain > 0) {
+      chunk_ += text.substr(0, plain);
+      text.remove_prefix(plain);
+      after_return_ = false;
+      continue;
+    }
     const char32_t letter = pop_letter(text);
     const bool is_second_half = letter == '\n' && after_return_;
     after_return_ = letter == '\r';
@@ -91,6 +104,10 @@ bool SentenceSplitter::ends_before(std::string_view word) const {
   if (!last.space_after) return begins_with_any(last.form, kWideStops) || is_capitalised(word);
   const bool is_list_number = *end_ == 2 && first_kind(tokens[0].form) == LetterKind::kDigit;
   if (is_list_number) return false;
+  // A dot after a shorter word may be that of an unknown abbreviation.
+  constexpr std::size_t kLongWord = 7;
+  if (last.form == "." && *end_ > 1 && count_letters(tokens[*end_ - 2].form) >= kLongWord)
+    return true;
   // One who begins a sentence in lower case will begin the next one so.
   return first_kind(word) != LetterKind::kLower || first_kind(tokens[0].form) == LetterKind::kLower;
 }

@@ -43,6 +43,16 @@ const Avt* class_by_shape(std::string_view word) {
   return found;
 }
 
+/// Whether a corpus's tree has every pair of a dictionary's, and so is the same reading.
+bool says_all(const Avt& fuller, const Avt& tree) {
+  return tree.depth() <= 1 && std::ranges::all_of(tree.attributes(), [&](const Attribute& own) {
+           const Attribute* same = fuller.find(own.name());
+           return same != nullptr && std::ranges::all_of(own.values(), [&](const Value& value) {
+                    return std::ranges::count(same->values(), value.name, &Value::name) > 0;
+                  });
+         });
+}
+
 }  // namespace
 
 Vocabulary::Vocabulary(const KnowledgeBase& kb)
@@ -80,6 +90,7 @@ void Vocabulary::add_analyses(std::string_view word, float factor,
   const std::vector<Analysis> analyses = analyzer_.lookup(word);
   // An analysis that was never seen is the likelier the more often its lemma was.
   const auto prior = [&](const Analysis& analysis) {
+    if (analyses.size() == 1) return 1.F;
     const auto found = lemma_counts_.find(analysis.lemma);
     const auto seen = static_cast<float>(found == lemma_counts_.end() ? 0 : found->second);
     const auto rivals = std::ranges::count(analyses, analysis.lemma, &Analysis::lemma);
@@ -95,11 +106,12 @@ void Vocabulary::add_analyses(std::string_view word, float factor,
     const float weight =
         factor * (static_cast<float>(analysis.count) + kUnseenCount * prior(analysis) / priors);
     const auto same = std::ranges::find_if(all, [&](const Weighed& each) {
-      return each.candidate.features.hash() == tree.hash() && each.candidate.features == tree &&
-             each.candidate.lemma == analysis.lemma;
+      const Avt& other = each.candidate.features;
+      return each.candidate.lemma == analysis.lemma &&
+             (other == tree || (analysis.count == 0 && each.is_counted && says_all(other, tree)));
     });
     if (same == all.end()) {
-      all.push_back({{std::string(analysis.lemma), tree}, weight});
+      all.push_back({{std::string(analysis.lemma), tree}, weight, analysis.count > 0});
     } else {
       same->weight += weight;
     }
@@ -120,7 +132,7 @@ void Vocabulary::add_guesses(std::string_view word, bool opens, std::vector<Weig
 }
 
 Readings Vocabulary::complete(std::string_view word, std::vector<Weighed> all) const {
-  Readings readings{std::move(all), {}, phrases_.may_begin_with(word)};
+  Readings readings{std::move(all), {}, phrases_.key_of(word)};
   std::ranges::stable_sort(readings.all, std::greater(), &Weighed::weight);
   for (Weighed& each : readings.all) {
     const ContextModel::Kind kind = context_.kind_of(each.candidate.features);

@@ -16,12 +16,13 @@ struct Readings {
   struct Weighed {
     Candidate candidate;
     float weight = 0;
+    bool is_counted = false;
     std::size_t choice = 0;  ///< Where its kind is among `choices`.
   };
 
   std::vector<Weighed> all;  ///< The heaviest first. Never empty.
   std::vector<ContextModel::Choice> choices;
-  bool may_begin_phrase = false;
+  Phrases::Key key;
 };
 
 /// Reads single words. Immutable, so annotators on several threads share one.

@@ -1,6 +1,7 @@
 #include "query/annotation/word_splitter.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "kb/text/letter_kind.hpp"
 #include "kb/text/strings.hpp"
@@ -25,6 +26,10 @@ bool has(std::u32string_view letters, char32_t letter) {
 }
 
 bool is_joint(char32_t letter) { return has(kHyphens, letter) || has(kApostrophes, letter); }
+
+constexpr auto kMayBeginJoint = [](char byte) {
+  return byte == '-' || byte == '\'' || byte == '\xe2';
+};
 
 /// The text before a hyphen or an apostrophe, and the text up to its end, as sizes.
 struct Joint {
@@ -168,6 +173,8 @@ std::size_t WordSplitter::first_unit(std::string_view text) {
 
 const std::vector<std::string_view>& WordSplitter::split(std::string_view chunk) {
   tokens_.clear();
+  if (std::ranges::all_of(chunk, [](char byte) { return byte >= 'a' && byte <= 'z'; }))
+    tokens_.push_back(std::exchange(chunk, {}));
   while (!chunk.empty()) {
     std::size_t size = address_size(chunk);
     if (size > 0) {
@@ -182,8 +189,7 @@ const std::vector<std::string_view>& WordSplitter::split(std::string_view chunk)
 }
 
 void WordSplitter::split_clitics(std::string_view word) {
-  const std::size_t joints =
-      word.find_first_of("-'\xe2") == std::string_view::npos ? 0 : joints_of(word).size();
+  const std::size_t joints = std::ranges::any_of(word, kMayBeginJoint) ? joints_of(word).size() : 0;
   const bool may_split = joints > 0 && joints <= kMostJoints && word_size(word) == word.size() &&
                          word.find('@') == std::string_view::npos && frequency(word) == 0;
   if (!may_split ||

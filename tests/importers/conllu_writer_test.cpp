@@ -61,7 +61,7 @@ TEST(UdTags, OtherSourcesGetTheNearestTags) {
   EXPECT_EQ(tags("[class: article][case: nominative, accusative]"),
             "DET Case=Acc,Nom|PronType=Art");
   EXPECT_EQ(tags("[class: relative][type: adverbial]"), "ADV PronType=Rel");
-  EXPECT_EQ(tags("[tag vbavea: yes][mood: conditional]"), "AUX Mood=Cnd|VerbForm=Fin");
+  EXPECT_EQ(tags("[class: verb][type: auxiliary][mood: conditional]"), "AUX Mood=Cnd|VerbForm=Fin");
   EXPECT_EQ(tags("[class: conjunction]"), "CCONJ _");
   EXPECT_EQ(tags("[class: verb][finiteness: non-finite]"), "VERB VerbForm=Inf");
   EXPECT_EQ(tags("[class: verb][finiteness: non-finite][mood: participle]"), "VERB VerbForm=Part");

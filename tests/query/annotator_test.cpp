@@ -91,6 +91,8 @@ TEST_F(AnnotatorTest, SplitsSentences) {
   EXPECT_THAT(split("Mă doare la cap. „Vii?!” întrebă el... Da.\r\nNu\r\nștiu\r\n\r\n1. Titlu"),
               ElementsAre("Mă|doare|la|cap|.", "„|Vii|?!|”|întrebă|el|...", "Da|.", "Nu|știu",
                           "1|.|Titlu"));
+  EXPECT_THAT(split("Sunt aprox. trei ceasuri. apoi"),
+              ElementsAre("Sunt|aprox|.|trei|ceasuri|.", "apoi"));
   EXPECT_THAT(split("am venit. apoi plec"), ElementsAre("am|venit|.", "apoi|plec"));
   EXPECT_THAT(split("שלום עולם. מה שלומך?"), ElementsAre("שלום|עולם|.", "מה|שלומך|?"));
   EXPECT_THAT(split("« Viens ! » Il part."), ElementsAre("«|Viens|!|»", "Il|part|."));
@@ -129,6 +131,15 @@ TEST_F(AnnotatorTest, ACapitalCountsOnlyWithinASentence) {
   EXPECT_EQ(token_of("Mare care", 0).candidates[0].lemma, "mare");
   EXPECT_EQ(token_of("care Mare", 1).candidates[0].lemma, "Mare");
   EXPECT_EQ(token_of("care Mare", 1).candidates.size(), 2);
+}
+
+TEST_F(AnnotatorTest, AReadingThatTheCorpusHasIsNotOfferedTwice) {
+  import_tsv("e\tfi\t[class: verb]\ne\tfi\t[class: verb][person: III]\n");
+  import_corpus({"e/fi/AUX"});
+  const Token token = token_of("e", 0);
+  ASSERT_EQ(token.candidates.size(), 2);
+  EXPECT_EQ(token.candidates[0].features.to_string(), "[class: verb][type: auxiliary]");
+  EXPECT_EQ(token.candidates[1].features.to_string(), "[class: verb][person: III]");
 }
 
 TEST_F(AnnotatorTest, NeighboursDecideBetweenReadingsInBothKindsOfFile) {

@@ -1,10 +1,11 @@
 """What `annotate` reads and writes."""
 import gzip
 import json
+import select
 import unittest
 from urllib.parse import unquote
 
-from program import failure, lexicon, lexkb, rows_of, scratch, tsv, usage_error, write
+from program import TIMEOUT, failure, lexicon, lexkb, rows_of, scratch, start, tsv, usage_error, write
 
 KB = lexicon(
     ("ploile", "ploaie", "[class: noun][number: plural]"),
@@ -116,6 +117,19 @@ class Conllu(unittest.TestCase):
         self.assertIn("# text = 1 vin", annotated(row(1, "vin"), "--format", "text"))
         self.assertIn("ten columns", failure("annotate", KB, "-", "--format", "conllu", stdin=TEXT))
         self.assertIn("text, conllu", usage_error("annotate", KB, "-", "--format", "xml"))
+
+
+class Pipes(unittest.TestCase):
+    def test_a_waiting_pipe_is_answered_at_once(self):
+        for text in ("Ploile vin.\n\n", row(1, "ploile") + "\n"):
+            with self.subTest(text), start("annotate", KB, "-") as process:
+                for _ in range(2):
+                    process.stdin.write(text.encode())
+                    self.assertTrue(select.select([process.stdout], [], [], TIMEOUT)[0])
+                    self.assertIn(b"ploaie", process.stdout.read(65536))
+
+    def test_gzip_is_refused_with_the_remedy(self):
+        self.assertIn("zcat", failure("annotate", KB, "-", stdin=gzip.compress(b"vin")))
 
 
 class Styles(unittest.TestCase):

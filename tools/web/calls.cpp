@@ -193,7 +193,8 @@ Json annotate(Workbench& bench, const Json& request) {
   const auto candidate_json = [&](const Candidate& candidate) {
     const auto [number, is_new] = numbers.try_emplace(candidate.features, numbers.size());
     if (is_new) features.push_back(features_json(candidate.features));
-    return Json::array({candidate.lemma, number->second, candidate.is_guess, candidate.tokens});
+    return Json::array(
+        {candidate.lemma, number->second, candidate.is_guess, candidate.tokens, candidate.skipped});
   };
   Json sentences = Json::array();
   for (const Sentence& sentence : bench.annotator().annotate(text_in(request, "text"))) {

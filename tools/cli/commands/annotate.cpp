@@ -23,7 +23,8 @@ Json json_of(const Sentence& sentence) {
       readings.push(Json::object({{"lemma", candidate.lemma},
                                   {"features", candidate.features.to_string()},
                                   {"guess", candidate.is_guess},
-                                  {"tokens", candidate.tokens}}));
+                                  {"tokens", candidate.tokens},
+                                  {"skipped", candidate.skipped}}));
     }
     tokens.push(Json::object(
         {{"form", token.form}, {"space_after", token.space_after}, {"readings", readings}}));
@@ -38,8 +39,7 @@ void write_rows(const Sentence& sentence, std::size_t number, Output& out) {
   for (const Token& token : sentence.tokens) {
     ++first;
     for (const Candidate& candidate : token.candidates) {
-      out << std::to_string(number) << '\t' << std::to_string(first);
-      if (candidate.tokens > 1) out << '-' << std::to_string(first + candidate.tokens - 1);
+      out << std::to_string(number) << '\t' << candidate.numbers(first);
       out << '\t' << Field{token.form} << '\t' << Field{candidate.lemma} << '\t'
           << candidate.features.to_string() << (candidate.is_guess ? "\tguess\n" : "\t\n");
     }

@@ -48,12 +48,12 @@ function wordsOf(sentence, tokens, features) {
     };
   });
   tokens.forEach(({ candidates }, index) => {
-    for (const [lemma, number, guess, length] of candidates) {
-      const parts = words.slice(index, index + length);
+    for (const [lemma, number, guess, length, skipped] of candidates) {
+      const parts = words.slice(index, index + length).filter((_, at) => !((skipped >> at) & 1));
       const form = parts.map((part) => part.form).join(" ");
       const reading = { form, lemma, features: features[number], guess };
       for (const part of parts) (length === 1 ? part.readings : part.phrases).push(reading);
-      for (const part of parts.slice(0, -1)) part.joinsNext = true;
+      for (const word of words.slice(index, index + length - 1)) word.joinsNext = true;
     }
   });
   return words;

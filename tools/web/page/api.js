@@ -9,7 +9,7 @@
  * @typedef {{axes: Axis[], cells: {place: number[], forms: string[]}[]}} Grid
  * @typedef {Entry & {grids: Grid[]}} Paradigm
  *
- * @typedef {[lemma: string, features: number, guess: boolean, tokens: number]} Candidate
+ * @typedef {[lemma: string, features: number, guess: boolean, tokens: number, skipped: number]} Candidate
  * @typedef {{text: string, tokens: {form: string, candidates: Candidate[]}[]}} AnnotatedSentence
  * @typedef {{features: Features[], sentences: AnnotatedSentence[]}} Annotation
  * @typedef {{sentence: number, token: number, lemma: string, tree: string}} Choice
