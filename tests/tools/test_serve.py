@@ -166,7 +166,7 @@ class Changes(unittest.TestCase):
         server = Server(self, kb)
 
         def knows_the_word():
-            _, _, is_guess, _ = server.answer("annotate", text="clasei")["sentences"][0]["tokens"][0]["candidates"][0]
+            _, _, is_guess, *_ = server.answer("annotate", text="clasei")["sentences"][0]["tokens"][0]["candidates"][0]
             return not is_guess, "clasei" in server.answer("search", word="clas")["completions"]
         self.assertEqual(knows_the_word(), (False, False))
         lexkb("add", kb, "clasă", "--like", "casă")
