@@ -176,6 +176,7 @@ TEST_F(AnnotatorTest, CopiesWorkOnOtherThreads) {
   std::array<std::string, 2> lemmas;
   {
     std::vector<std::jthread> threads;
+    threads.reserve(lemmas.size());
     for (std::string& lemma : lemmas) {
       threads.emplace_back(
           [&] { lemma = Annotator(first).annotate("zumzăresc")[0].tokens[0].candidates[0].lemma; });

@@ -172,6 +172,7 @@ TEST_F(SpellerTest, ThreadsShareTheTablesFromTheFirstCall) {
   const Analyzer analyzer(open());
   std::vector<Strings> answers(4);
   std::vector<std::thread> threads;
+  threads.reserve(answers.size());
   for (Strings& answer : answers)
     threads.emplace_back([&, own = &answer] { *own = Speller(analyzer).suggest("polaie", 1); });
   for (std::thread& thread : threads) thread.join();
