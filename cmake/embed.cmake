@@ -1,8 +1,8 @@
 # Compiles text files into the program. Writes generated/HEADER, where each file is a
-# std::string_view in NAMESPACE: core.sql becomes kCore.
+# std::string_view in NAMESPACE: core.sql becomes kCore, and kAll lists them all.
 function(lexkb_embed header namespace)
   set(text "// Generated from the files beside ${header}'s CMakeLists.txt.\n")
-  string(APPEND text "#pragma once\n#include <string_view>\nnamespace ${namespace} {\n")
+  string(APPEND text "#pragma once\n#include <array>\n#include <string_view>\nnamespace ${namespace} {\n")
   string(APPEND text "using namespace std::string_view_literals;\n")
   foreach(file IN LISTS ARGN)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
@@ -12,7 +12,9 @@ function(lexkb_embed header namespace)
     string(SUBSTRING ${stem} 1 -1 rest)
     string(TOUPPER ${initial} initial)
     string(APPEND text "inline constexpr auto k${initial}${rest} = R\"embedded(${content})embedded\"sv;\n")
+    string(APPEND names "k${initial}${rest}, ")
   endforeach()
+  string(APPEND text "inline constexpr std::array kAll{${names}};\n")
   string(APPEND text "}\n")
   set(path ${PROJECT_BINARY_DIR}/generated/${header})
   file(WRITE ${path}.new "${text}")

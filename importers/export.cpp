@@ -31,6 +31,7 @@ std::vector<std::filesystem::path> export_sections(const KnowledgeBase& kb,
     std::vector<std::filesystem::path> written;
     write_configurator(stores, folder, written);
     write_lexicon_and_rules(stores, folder, written);
+    write_record_sections(stores, folder, written);
     return written;
   });
 }

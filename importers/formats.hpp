@@ -1,6 +1,7 @@
 // The formats that import reads and export writes. A new one is a folder, and a row in formats.cpp.
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <span>
 #include <string_view>
@@ -16,7 +17,9 @@ struct ImportFormat {
   std::string_view unit;
 
   /// Whether a file that begins so is in this format.
-  bool (*recognises)(std::string_view head);
+  std::function<bool(std::string_view head)> recognises;
+
+  /// Null for GRAALAN text, which is compiled to files of the other formats.
   void (*read)(ImportJob& job, TextReader& file);
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "importers/formats.hpp"
+#include "importers/graalan/compiler.hpp"
 #include "importers/import_job.hpp"
 #include "importers/text/table_layout.hpp"
 #include "importers/xml/xml_reader.hpp"
@@ -26,6 +27,7 @@ const ImportFormat& format_named(std::string_view name) {
 const ImportFormat& format_of(const TextReader& file, const ImportOptions& options) {
   if (trim(file.head()).empty()) fail_in(file.name(), "is empty");
   if (!options.format.empty()) return format_named(ascii_lower(options.format));
+  if (file.name().ends_with(".graalan") || is_graalan(file.head())) return format_named("graalan");
   const std::string_view root = xml_root_name(file.head());
   if (root.empty()) {
     // A header that names its columns outweighs whatever the cells below it look like.
@@ -61,10 +63,18 @@ ImportReport import_files(const std::filesystem::path& kb,
   for (const std::filesystem::path& path : files) {
     auto file = std::make_unique<TextReader>(path, options.encoding);
     const ImportFormat& format = format_of(*file, options);
+    if (format.read == nullptr) {
+      for (CompiledSection& section : compile_graalan(*file, options.encoding)) {
+        const ImportFormat& compiled = format_of(*section.xml, {});
+        inputs.push_back({path, &compiled, std::move(section.xml)});
+      }
+      continue;
+    }
     std::error_code ignored;
     if (path != "-" && std::filesystem::is_regular_file(path, ignored)) file.reset();
     inputs.push_back({path, &format, std::move(file)});
   }
+  if (inputs.empty()) fail_in(files.front().string(), "has no section");
   std::ranges::stable_sort(inputs, {}, &Input::format);
 
   ImportJob job(kb, options);

@@ -67,6 +67,9 @@ class ImportJob {
   std::unordered_set<RowId>& own_entries() { return own_entries_; }
   std::unordered_set<RowId>& own_sources() { return own_sources_; }
 
+  /// The same for records with a unique key: their tables and keys.
+  std::set<std::string>& own_records() { return own_records_; }
+
   ImportReport commit();
 
  private:
@@ -92,6 +95,7 @@ class ImportJob {
   std::string new_configurator_file_;
   std::unordered_set<RowId> own_entries_;
   std::unordered_set<RowId> own_sources_;
+  std::set<std::string> own_records_;
   std::size_t progress_calls_ = 0;
 };
 

@@ -47,9 +47,8 @@ class LexiconIntake {
       ++job_.figures().known;
     } else {
       for (std::size_t i = 0; i < draft.forms.size(); ++i) {
-        job_.check_fit(draft.entry.lemma, draft.forms[i], [&] {
-          return concat(file_.name(), ':', listed ? draft.form_lines[i] : draft.line);
-        });
+        job_.check_fit(draft.entry.lemma, draft.forms[i],
+                       [&] { return file_.place(listed ? draft.form_lines[i] : draft.line); });
       }
       if (listed) draft.entry.rule = stored(draft.entry.rule);
       id = stores_.entries.insert(draft.entry, draft.forms);

@@ -25,6 +25,13 @@ inline constexpr std::uint64_t kDixBytes = 256U << 20U;
 /// A sentence of CoNLL-U that is annotated, with its comments.
 inline constexpr std::size_t kConlluSentenceBytes = 1U << 20U;
 
+/// What a GRAALAN file expands to, and how deep its includes and macros go.
+inline constexpr std::size_t kExpandedBytes = 256U << 20U;
+inline constexpr std::size_t kExpansions = 2'000'000;
+inline constexpr std::size_t kExpansionDepth = 100;
+
+inline constexpr std::size_t kExpressionWords = 32;
+
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;
 

@@ -1,4 +1,6 @@
 file(GLOB scripts CONFIGURE_DEPENDS *.sql)
 lexkb_embed(schema/scripts.hpp lexkb::schema ${scripts})
+file(GLOB sections CONFIGURE_DEPENDS sections/*.sql)
+lexkb_embed(schema/section_scripts.hpp lexkb::section_scripts ${sections})
 add_library(lexkb_schema INTERFACE)
 target_include_directories(lexkb_schema INTERFACE ${PROJECT_BINARY_DIR}/generated)

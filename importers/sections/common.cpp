@@ -49,13 +49,14 @@ void read_dictionary(ImportJob& job, Section section, const Element& dictionary)
 
 }  // namespace
 
+void read_language(ImportJob& job, const Element& root) {
+  job.declare_language(either(root, "sourceLanguage", "source_language"));
+}
+
 void read_section(ImportJob& job, TextReader& file, Section section,
                   const std::function<void(const Element&)>& record) {
   read_xml_records(
-      file,
-      [&](const Element& root) {
-        job.declare_language(either(root, "sourceLanguage", "source_language"));
-      },
+      file, [&](const Element& root) { read_language(job, root); },
       [&](const Element& element) {
         job.report_progress(file);
         if (element.name == "labelDictionary" || element.name == "label_dictionary") {

@@ -7,6 +7,8 @@
 
 namespace lexkb {
 
+void read_language(ImportJob& job, const Element& root);
+
 /// Reads a section: its language and dictionaries here, and each other record through `record`.
 void read_section(ImportJob& job, TextReader& file, Section section,
                   const std::function<void(const Element&)>& record);

@@ -10,14 +10,21 @@
 namespace lexkb {
 
 TextReader::TextReader(const std::filesystem::path& path, const std::string& encoding, Pace pace)
-    : source_(path, pace), decoder_(encoding) {
+    : source_(std::in_place, path, pace), name_(source_->name()), decoder_(encoding) {
   fill();
 }
 
+TextReader::TextReader(std::string name, std::string text, Origin origin)
+    : name_(std::move(name)),
+      origin_(std::move(origin)),
+      decoder_(""),
+      text_(std::move(text)),
+      at_end_(true) {}
+
 bool TextReader::fill() {
-  if (at_end_) return false;
+  if (at_end_ || !source_) return false;
   text_.erase(0, std::exchange(taken_, 0));
-  at_end_ = !source_.read_into(bytes_);
+  at_end_ = !source_->read_into(bytes_);
   if (text_.empty() && lines_decoded_ == 0 && bytes_.starts_with("PK\3\4")) {
     fail(name(), ": is a zip archive or a workbook; unpack it, or save the sheet as CSV");
   }
@@ -65,8 +72,11 @@ void TextReader::take_in(std::string_view decoded) {
 std::string_view TextReader::next_block() {
   while (taken_ == text_.size() && fill()) {
   }
-  const std::string_view block =
-      std::string_view(text_).substr(std::exchange(taken_, text_.size()));
+  constexpr std::size_t kLargestBlock = 1U << 18U;
+  std::size_t size = std::min(text_.size() - taken_, kLargestBlock);
+  while (is_continuation(text_[taken_ + size])) ++size;
+  const std::string_view block = std::string_view(text_).substr(taken_, size);
+  taken_ += size;
   digest_ = hash_bytes(block, digest_);
   return block;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "importers/text/byte_source.hpp"
@@ -17,8 +18,17 @@ class TextReader {
   TextReader(const std::filesystem::path& path, const std::string& encoding,
              Pace pace = Pace::kFullBlocks);
 
-  [[nodiscard]] const std::string& name() const { return source_.name(); }
-  [[nodiscard]] double fraction() const { return source_.fraction(); }
+  /// Where the lines of a text that was made from a file came from.
+  struct Origin {
+    std::function<std::string(std::size_t line)> place;
+    std::function<std::string(std::size_t line, std::string_view cause)> placed;
+  };
+
+  /// Reads such a text under the file's name.
+  TextReader(std::string name, std::string text, Origin origin);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] double fraction() const { return source_ ? source_->fraction() : 0; }
 
   /// The first block, by which formats are recognised. Only before anything else is read.
   [[nodiscard]] std::string_view head() const { return text_; }
@@ -35,9 +45,14 @@ class TextReader {
   /// Of the text read so far. By lines, it does not depend on how the file was saved.
   [[nodiscard]] std::uint64_t digest() const { return digest_; }
 
+  /// "file:line".
+  [[nodiscard]] std::string place(std::size_t line) const {
+    return origin_.place ? origin_.place(line) : concat(name(), ':', line);
+  }
+
   /// "file:line: cause".
   [[nodiscard]] std::string placed(std::size_t line, std::string_view cause) const {
-    return concat(name(), ':', line, ": ", cause);
+    return origin_.placed ? origin_.placed(line, cause) : concat(place(line), ": ", cause);
   }
   [[noreturn]] void fail_at(std::size_t line, std::string_view cause) const {
     throw PlacedError(placed(line, cause));
@@ -47,7 +62,9 @@ class TextReader {
   bool fill();
   void take_in(std::string_view decoded);
 
-  ByteSource source_;
+  std::optional<ByteSource> source_;
+  std::string name_;
+  Origin origin_;
   Decoder decoder_;
   std::string bytes_;
   std::string text_;

@@ -28,6 +28,12 @@ std::optional<std::string> Element::find(std::string_view attribute) const {
   return std::nullopt;
 }
 
+Element& Element::set_always(std::string_view attribute, std::string_view value) {
+  std::erase_if(attributes, [&](const auto& each) { return each.first == attribute; });
+  attributes.emplace_back(attribute, value);
+  return *this;
+}
+
 std::string Element::required(std::string_view attribute) const {
   std::optional<std::string> value = find(attribute);
   if (!value) fail(concat('<', name, "> needs the attribute ", attribute));

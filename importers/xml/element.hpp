@@ -65,6 +65,20 @@ struct Element {
   /// The same as a name: not empty, and with single spaces only inside it.
   [[nodiscard]] std::string text_as_name() const;
 
+  /// For one who makes elements. An empty value sets nothing, unless it is `set_always`.
+  Element& set(std::string_view attribute, std::string_view value) {
+    return value.empty() ? *this : set_always(attribute, value);
+  }
+  Element& set_always(std::string_view attribute, std::string_view value);
+
+  /// Returns the new child, which the next one invalidates.
+  Element& add(Element child) { return children.emplace_back(std::move(child)); }
+
+  /// Adds `<element>content</element>`, from this element's place.
+  Element& add_leaf(std::string_view element, std::string content) {
+    return add({.line = line, .name = std::string(element), .raw_text = std::move(content)});
+  }
+
   /// Runs `work`, and gives any Error that it throws this element's place.
   template <class Work>
   auto blaming(Work work) const {

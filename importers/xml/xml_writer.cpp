@@ -11,6 +11,8 @@
 
 namespace lexkb {
 
+constexpr const char* kDeclaration = R"(xml version="1.0" encoding="UTF-8")";
+
 class XmlWriter::Printer : public tinyxml2::XMLPrinter {
  public:
   explicit Printer(std::FILE* file) : XMLPrinter(file) {}
@@ -69,8 +71,14 @@ XmlWriter::XmlWriter(std::filesystem::path path)
       file_(std::fopen(draft_path_.c_str(), "wb"), std::fclose) {
   if (!file_) fail(path_.string(), ": ", std::generic_category().message(errno));
   printer_ = std::make_unique<Printer>(file_.get());
-  printer_->PushDeclaration(R"(xml version="1.0" encoding="UTF-8")");
+  printer_->PushDeclaration(kDeclaration);
 }
+
+XmlWriter::XmlWriter() : file_(nullptr, std::fclose), printer_(std::make_unique<Printer>(nullptr)) {
+  printer_->PushDeclaration(kDeclaration);
+}
+
+std::string XmlWriter::written() const { return printer_->CStr(); }
 
 XmlWriter::~XmlWriter() {
   std::error_code ignored;

@@ -11,6 +11,9 @@ namespace lexkb {
 class XmlWriter {
  public:
   explicit XmlWriter(std::filesystem::path path);
+
+  /// Writes into memory, for `written`.
+  XmlWriter();
   XmlWriter(const XmlWriter&) = delete;
   XmlWriter& operator=(const XmlWriter&) = delete;
   ~XmlWriter();
@@ -30,6 +33,7 @@ class XmlWriter {
   }
 
   const std::filesystem::path& finish();
+  [[nodiscard]] std::string written() const;
 
  private:
   class Printer;

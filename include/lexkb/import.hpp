@@ -69,4 +69,10 @@ LEXKB_API ImportReport import_files(const std::filesystem::path& kb,
                                     const std::vector<std::filesystem::path>& files,
                                     const ImportOptions& options = {});
 
+/// Turns GRAALAN text into XML sections in a folder, which is made if need be, and returns their
+/// paths. An Error shows the file, the line and the column, through any macro.
+LEXKB_API std::vector<std::filesystem::path> compile_files(
+    const std::vector<std::filesystem::path>& files, const std::filesystem::path& folder,
+    const std::string& encoding = {});
+
 }  // namespace lexkb

@@ -154,8 +154,8 @@ void Database::insert_rows(std::string_view table, std::size_t columns,
   }
 }
 
-RowId Database::insert(std::string_view sql, Parameters parameters) {
-  run(sql, parameters);
+RowId Database::insert_row(std::string_view sql, std::span<const Parameter> parameters) {
+  start(sql, parameters, false).next();
   return connection_->getLastInsertRowid();
 }
 

@@ -106,7 +106,8 @@ class Database {
   /// One statement cannot be run again while its Rows live.
   Rows query(std::string_view sql, Parameters parameters = {});
   void run(std::string_view sql, Parameters parameters = {});
-  RowId insert(std::string_view sql, Parameters parameters);
+  RowId insert(std::string_view sql, Parameters parameters) { return insert_row(sql, parameters); }
+  RowId insert_row(std::string_view sql, std::span<const Parameter> parameters);
 
   /// Inserts whole rows, many to a statement, which takes half the time of one by one.
   void insert_rows(std::string_view table, std::size_t columns, std::span<const Parameter> cells);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kb/records/shape.hpp"
 #include "schema/scripts.hpp"
 
 namespace lexkb {
@@ -74,6 +75,9 @@ void create_schema(Database& database, Layout layout) {
   database.run_script(concat("PRAGMA application_id = ", kApplicationId,
                              "; PRAGMA user_version = ", kFormatVersion, ";", schema::kCore,
                              layout == Layout::kWorking ? schema::kLexicon : schema::kPacked));
+  if (layout == Layout::kPacked) return;
+  database.run_script(std::string(schema::kRecords));
+  for (const SectionShape& section : section_shapes()) database.run_script(section.schema());
 }
 
 std::vector<std::string> shared_tables() {

@@ -18,7 +18,8 @@ void refuse_foreign_header(Database& database);
 /// Whether the file is still without tables. Throws Error if it is foreign or newer.
 bool is_blank(Database& database);
 
-/// The tables and views. Triggers come with `watch`.
+/// The tables and views. Triggers come with `watch`, and a packed file's sections with their
+/// records.
 void create_schema(Database& database, Layout layout);
 
 /// The tables that a working and a packed file both have.

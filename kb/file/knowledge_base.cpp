@@ -1,7 +1,10 @@
 #include "lexkb/knowledge_base.hpp"
 
+#include <algorithm>
+
 #include "kb/file/open_file.hpp"
 #include "kb/index/index_store.hpp"
+#include "kb/records/record_store.hpp"
 #include "kb/stores/lexicon_reader.hpp"
 #include "kb/stores/upkeep.hpp"
 #include "kb/text/language.hpp"
@@ -97,6 +100,15 @@ Info KnowledgeBase::info() const {
     info.bytes = number("PRAGMA page_count") * number("PRAGMA page_size");
     for (const FigureQuery& figure : kFigures) {
       info.figures.push_back({figure.name, number(info.packed ? figure.packed : figure.working)});
+    }
+    RecordStore records(stores);
+    for (const SectionShape& section : section_shapes()) {
+      for (const Shape* shape : section.records) {
+        std::string name(shape->table);
+        std::ranges::replace(name, '_', ' ');
+        if (const std::uint64_t count = records.count(shape->table); count > 0)
+          info.figures.push_back({name, count});
+      }
     }
     if (!info.packed) {
       info.has_pending_edits = has_edits_that_change_forms(stores.database);

@@ -6,6 +6,7 @@
 #include "kb/file/open_file.hpp"
 #include "kb/index/index_builder.hpp"
 #include "kb/index/index_store.hpp"
+#include "kb/records/record_store.hpp"
 #include "kb/stores/packed_store.hpp"
 #include "kb/stores/upkeep.hpp"
 
@@ -52,6 +53,7 @@ void write_packed(Stores& source, Database& database) {
   const std::vector<std::string> lemmas = reader.lemmas();
   for (const std::string& lemma : lemmas)
     packed.add(reader.entries_of(lemma), reader.occurrences_of(lemma));
+  RecordStore(source).copy_to(target);
   save_index(database, build_index(source, lemmas));
   collect_unused_trees(database);
   database.run_script("DROP INDEX t; DROP INDEX a");

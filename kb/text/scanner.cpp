@@ -14,6 +14,13 @@ std::string_view line_before(std::string_view text, std::size_t offset) {
   return text.substr(text.rfind('\n') + 1);
 }
 
+/// A word, or else one mark.
+std::string_view next_token(std::string_view text) {
+  constexpr std::size_t kLongest = 30;
+  const std::size_t end = text.find_first_of(" \t\n\r[](){}<>,:=\"@");
+  return first_letters(text.substr(0, end == 0 ? 1 : end), kLongest);
+}
+
 std::string describe(std::string_view text, std::size_t offset, const std::string& cause) {
   const auto line = std::ranges::count(text.substr(0, offset), '\n') + 1;
   return concat(line > 1 ? concat("line ", line, ", ") : "", "column ",
@@ -86,7 +93,7 @@ void Scanner::fail_at(std::size_t offset, const std::string& cause) const {
 }
 
 void Scanner::fail_expecting(std::string_view what) {
-  const std::string found = at_end() ? "the end" : concat('\'', first_letters(rest(), 1), '\'');
+  const std::string found = at_end() ? "the end" : concat('\'', next_token(rest()), '\'');
   fail_at(offset_, concat("expected ", what, ", found ", found));
 }
 

@@ -17,6 +17,8 @@ Command program() {
           {
               import_command(),
               export_command(),
+              compile_command(),
+              check_command(),
               lookup_command(),
               annotate_command(),
               spell_command(),

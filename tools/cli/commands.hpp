@@ -25,5 +25,12 @@ Command lookup_command();
 Command annotate_command();
 Command spell_command();
 Command serve_command();
+Command compile_command();
+Command check_command();
+Command transcribe_command();
+Command hyphenate_command();
+Command pronounce_command();
+Command related_command();
+Command translate_command();
 
 }  // namespace lexkb::cli

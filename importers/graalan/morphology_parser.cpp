@@ -1,0 +1,7 @@
+#include "importers/graalan/parsers.hpp"
+
+namespace lexkb {
+
+void parse_morphology(Source& source) { source.fail_expecting("PLACEHOLDER"); }
+
+}  // namespace lexkb
