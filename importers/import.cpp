@@ -27,9 +27,10 @@ const ImportFormat& format_named(std::string_view name) {
 const ImportFormat& format_of(const TextReader& file, const ImportOptions& options) {
   if (trim(file.head()).empty()) fail_in(file.name(), "is empty");
   if (!options.format.empty()) return format_named(ascii_lower(options.format));
-  if (file.name().ends_with(".graalan") || is_graalan(file.head())) return format_named("graalan");
   const std::string_view root = xml_root_name(file.head());
   if (root.empty()) {
+    if (file.name().ends_with(".graalan") || is_graalan(file.head()))
+      return format_named("graalan");
     // A header that names its columns outweighs whatever the cells below it look like.
     const TableLayout table = survey_table(file.head(), options);
     if (!table.header.empty() || (options.delimiter != '\0' && table.kind != TableKind::kUnknown))

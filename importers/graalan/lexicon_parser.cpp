@@ -37,6 +37,10 @@ bool accept_sense_part(Source& source, Element& article) {
   do {
     Element& relation = article.children.back().add(source.element("relation"));
     relation.set("target", source.word("a lemma")).set("kind", *kind);
+    if (source.accept("(")) {
+      relation.set("note", source.word("a note"));
+      source.expect(")");
+    }
   } while (source.accept(","));
   return true;
 }

@@ -34,10 +34,25 @@ std::string_view unmarked_utf16(std::string_view bytes) {
   return zeros[0] > 4 * zeros[1] ? "UTF-16BE" : "";
 }
 
-/// From an XML declaration.
+/// A first line that is only the name of a code page, as thesauri and hyphenation patterns have it.
+std::string encoding_on_first_line(std::string_view bytes) {
+  constexpr std::size_t kLongestName = 24;
+  const std::string name =
+      ascii_lower(trim(bytes.substr(0, std::min(bytes.find_first_of("\r\n"), kLongestName))));
+  if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos)
+    return {};
+  if (name.starts_with("iso8859-")) return "iso-" + name.substr(3);
+  if (name.starts_with("microsoft-cp")) return name.substr(name.find('-') + 1);
+  for (const std::string_view known : {"iso-8859-", "koi8-", "windows-125", "cp125", "tis-620"}) {
+    if (name.starts_with(known)) return name;
+  }
+  return {};
+}
+
+/// From an XML declaration, or else from the first line.
 std::string declared_encoding(std::string_view bytes) {
   bytes = trim(bytes);
-  if (!bytes.starts_with("<?xml")) return {};
+  if (!bytes.starts_with("<?xml")) return encoding_on_first_line(bytes);
   bytes = bytes.substr(0, bytes.find('>'));
   const std::size_t opening = bytes.find_first_of("\"'", bytes.find("encoding"));
   if (opening == std::string_view::npos) return {};

@@ -39,6 +39,10 @@ class Annotator::State {
     keys_.clear();
     for (const Readings* word : words_) keys_.push_back(&word->key);
     vocabulary->phrases().find(tokens, keys_);
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      for (const std::size_t number : words_[i]->expressions)
+        vocabulary->expressions().find(number, tokens, i);
+    }
   }
 
   std::shared_ptr<const Vocabulary> vocabulary;

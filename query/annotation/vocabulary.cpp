@@ -5,6 +5,7 @@
 
 #include "kb/file/open_file.hpp"
 #include "kb/index/snapshot.hpp"
+#include "kb/records/record_store.hpp"
 #include "kb/text/letter_kind.hpp"
 #include "kb/text/unicode.hpp"
 #include "query/morphology/joined_forms.hpp"
@@ -59,7 +60,9 @@ Vocabulary::Vocabulary(const KnowledgeBase& kb)
     : analyzer_(kb),
       context_(OpenFile::of(kb).read([](Stores& stores) { return stores.context.neighbours(); })),
       phrases_(analyzer_, OpenFile::of(kb).read(
-                              [](Stores& stores) { return stores.context.exclusive_words(); })) {
+                              [](Stores& stores) { return stores.context.exclusive_words(); })),
+      expressions_(OpenFile::of(kb).read(
+          [](Stores& stores) { return RecordStore(stores).all("expressions"); })) {
   const Snapshot& snapshot = snapshot_of(analyzer_);
   if (!snapshot.has_counts()) return;
   snapshot.for_each_form(
@@ -138,6 +141,7 @@ Readings Vocabulary::complete(std::string_view word, std::vector<Weighed> all) c
     const ContextModel::Kind kind = context_.kind_of(each.candidate.features);
     auto choice = std::ranges::find(readings.choices, kind, &ContextModel::Choice::kind);
     if (choice == readings.choices.end()) choice = readings.choices.insert(choice, {kind, 0});
+    expressions_.add_starting_with(word, each.candidate.lemma, readings.expressions);
     choice->weight += each.weight;
     each.choice = static_cast<std::size_t>(choice - readings.choices.begin());
   }

@@ -7,6 +7,7 @@
 #include "lexkb/annotator.hpp"
 #include "lexkb/guesser.hpp"
 #include "query/annotation/context_model.hpp"
+#include "query/annotation/expressions.hpp"
 #include "query/annotation/phrases.hpp"
 
 namespace lexkb {
@@ -23,6 +24,7 @@ struct Readings {
   std::vector<Weighed> all;  ///< The heaviest first. Never empty.
   std::vector<ContextModel::Choice> choices;
   Phrases::Key key;
+  std::vector<std::size_t> expressions = {};  ///< Those that may begin with it.
 };
 
 /// Reads single words. Immutable, so annotators on several threads share one.
@@ -33,6 +35,7 @@ class Vocabulary {
   [[nodiscard]] const Analyzer& analyzer() const { return analyzer_; }
   [[nodiscard]] const ContextModel& context() const { return context_; }
   [[nodiscard]] const Phrases& phrases() const { return phrases_; }
+  [[nodiscard]] const Expressions& expressions() const { return expressions_; }
 
   /// A capital says little about a word that `opens` a sentence.
   [[nodiscard]] Readings read(std::string_view word, bool opens) const;
@@ -48,6 +51,7 @@ class Vocabulary {
   Analyzer analyzer_;
   ContextModel context_;
   Phrases phrases_;
+  Expressions expressions_;
   std::unordered_map<std::string_view, std::uint64_t> lemma_counts_;
 
   // A text of known words does without.

@@ -35,7 +35,8 @@ CREATE TABLE sense_relations ( -- <relation>
   id       INTEGER PRIMARY KEY,
   sense_id INTEGER NOT NULL REFERENCES senses ON DELETE CASCADE,
   target   TEXT NOT NULL,
-  kind     TEXT NOT NULL CHECK (kind IN ('synonym', 'antonym', 'paronym', 'hypernym', 'hyponym', 'connotation', 'homonym', 'meronym', 'holonym', 'related'))
+  kind     TEXT NOT NULL CHECK (kind IN ('synonym', 'antonym', 'paronym', 'hypernym', 'hyponym', 'connotation', 'homonym', 'meronym', 'holonym', 'related')),
+  note     TEXT  -- on its use, such as 'rare'
 ) STRICT;
 
 CREATE INDEX sense_relations_by_target ON sense_relations (target);
@@ -71,7 +72,7 @@ CREATE TABLE expression_words ( -- <word>
 ) STRICT;
 
 CREATE VIEW semantic_relations AS
-SELECT a.lemma, s.gloss, r.kind, r.target
+SELECT a.lemma, s.gloss, r.kind, r.target, r.note
 FROM articles a
 JOIN senses s ON s.article_id = a.id
 JOIN sense_relations r ON r.sense_id = s.id;

@@ -10,7 +10,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from program import LEXKB, ROOT, TIMEOUT, sample, scratch
+from program import LEXKB, ROOT, TIMEOUT, lexkb, sample, scratch
 
 
 def examples(page):
@@ -42,3 +42,14 @@ class Manual(unittest.TestCase):
                     else:
                         self.assertEqual(done.returncode, 0, done.stdout)
         self.assertGreater(count, 20)
+
+    def test_each_graalan_example_compiles(self):
+        count = 0
+        for page in sorted(ROOT.glob("docs/*.md")):
+            for block in re.findall(r"```graalan\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+                count += 1
+                source = scratch("example.graalan")
+                source.write_text(block, encoding="utf-8")
+                with self.subTest(page=page.name, block=block):
+                    lexkb("compile", source, "--out", source.parent)
+        self.assertGreater(count, 7)
