@@ -1,10 +1,21 @@
 #include "importers/import_job.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "kb/text/language.hpp"
 
 namespace lexkb {
+namespace {
+
+constexpr std::string_view kCauseMark = "\1";
+
+bool same_definition(const Rule& left, const Rule& right) {
+  if (left.parts.empty() && right.parts.empty()) return left.inflections == right.inflections;
+  return std::ranges::equal(left.parts, right.parts, {}, &Rule::name, &Rule::name);
+}
+
+}  // namespace
 
 ImportJob::ImportJob(const std::filesystem::path& kb, const ImportOptions& options)
     : options_(options), writer_(kb, Database::Mode::kCreate) {
@@ -62,24 +73,67 @@ void ImportJob::store_rule(const TextReader& file, Rule rule, std::size_t place)
     rules_by_place_.emplace(std::to_string(place), stored);
     return;
   }
+  if (admit_rule(rule, file.name(), figures())) rules.save(std::move(rule));
+}
+
+bool ImportJob::admit_rule(const Rule& rule, const std::string& file, ImportedFile& figures) {
   const bool given_twice = !own_rules_.insert(rule.name).second;
-  if (const SharedRule known = rules.find(rule.name)) {
-    if (known->inflections == rule.inflections) {
-      ++figures().known;
-      return;
+  if (const SharedRule known = stores().rules.find(rule.name)) {
+    if (same_definition(*known, rule)) {
+      ++figures.known;
+      return false;
     }
     if (given_twice) fail("two different rules have the id ", quote(rule.name));
     if (!options_.replace)
       fail("the knowledge base has another rule with the id ", quote(rule.name),
            "; --replace takes this one");
-    replaced_rules_[rule.name] = file.name();
-    ++figures().removed;
+    replaced_rules_[rule.name] = file;
+    ++figures.removed;
   }
-  rules.save(std::move(rule));
-  ++figures().added;
+  ++figures.added;
+  return true;
+}
+
+void ImportJob::store_compound(const TextReader& file, std::size_t line, Rule rule) {
+  compounds_.push_back({std::move(rule), report_.files.size() - 1, file.placed(line, kCauseMark)});
+}
+
+void ImportJob::link_compounds() {
+  const auto blaming = [](Compound& compound, const auto& work) {
+    try {
+      work();
+    } catch (const Error& error) {
+      std::string& message = compound.message;
+      throw PlacedError(message.replace(message.find(kCauseMark), 1, error.what()));
+    }
+  };
+  // All are emptied first, so that each can name any other, and no old part closes a loop.
+  std::vector<Compound> compounds = std::exchange(compounds_, {});
+  std::vector<Compound*> admitted;
+  StringMap<const Rule*> first_of_name;
+  for (Compound& compound : compounds) {
+    blaming(compound, [&] {
+      const Rule& rule = compound.rule;
+      ImportedFile& figures = report_.files[compound.file];
+      if (const auto [first, is_new] = first_of_name.emplace(rule.name, &rule); !is_new) {
+        if (!same_definition(*first->second, rule))
+          fail("two different rules have the id ", quote(rule.name));
+        ++figures.known;
+      } else if (admit_rule(rule, figures.name, figures)) {
+        stores().rules.save({rule.name, {}});
+        admitted.push_back(&compound);
+      }
+    });
+  }
+  for (Compound* compound : admitted)
+    blaming(*compound, [&] { stores().rules.save(compound->rule); });
+  // A part that was filled later may have made one too large or too deep.
+  for (Compound* compound : admitted)
+    blaming(*compound, [&] { stores().rules.find(compound->rule.name); });
 }
 
 SharedRule ImportJob::find_rule(const std::string& name) {
+  if (!compounds_.empty()) link_compounds();
   SharedRule& rule = rules_by_name_[name];
   if (rule) return rule;
   const auto [first, last] = rules_by_place_.equal_range(name);
@@ -160,6 +214,7 @@ ImportReport ImportJob::commit() {
     fail(report_.files.front().name,
          ": names no language; give it with --language, such as --language ron");
   }
+  link_compounds();
   reinflect_for_replaced_rules();
   for (const auto& [place, rule] : new_unnamed_rules_) {
     if (!stores().entries.ids_with_rule(stores().rules.id_of(rule->name).value_or(0)).empty())

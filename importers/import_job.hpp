@@ -51,6 +51,10 @@ class ImportJob {
   /// A rule without a name is known by its place in its file, and only to this import.
   void store_rule(const TextReader& file, Rule rule, std::size_t place);
 
+  /// Its parts, of which only the names count, may come in a later file. So it is stored when the
+  /// first rule is asked for, or at the end.
+  void store_compound(const TextReader& file, std::size_t line, Rule rule);
+
   /// Null if there is none.
   SharedRule find_rule(const std::string& name);
   void store_configurator(const TextReader& file, const Configurator& configurator);
@@ -73,11 +77,21 @@ class ImportJob {
   ImportReport commit();
 
  private:
+  struct Compound {
+    Rule rule;
+    std::size_t file = 0;  ///< In the report.
+    std::string message;   ///< For a fault of it, with a mark where the cause goes.
+  };
+
   static std::string describe_misfit(std::string_view lemma, const InflectedForm& form,
                                      std::string_view why);
 
   FitChecker& checker();
   void refuse_row(const std::string& message);
+
+  /// Counts a named rule, and says whether it is to be stored. Throws Error if it may not be.
+  bool admit_rule(const Rule& rule, const std::string& file, ImportedFile& figures);
+  void link_compounds();
   void reinflect_for_replaced_rules();
   void check_earlier_entries();
 
@@ -90,6 +104,7 @@ class ImportJob {
   std::multimap<std::string, SharedRule> rules_by_place_;
   StringMap<SharedRule> rules_by_name_;
   std::set<std::string> own_rules_;
+  std::vector<Compound> compounds_;
   std::map<std::string, std::string> replaced_rules_;                  // Each with its file.
   std::vector<std::pair<std::string, SharedRule>> new_unnamed_rules_;  // Each after its place.
   std::string new_configurator_file_;

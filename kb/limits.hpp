@@ -32,6 +32,12 @@ inline constexpr std::size_t kExpansionDepth = 100;
 
 inline constexpr std::size_t kExpressionWords = 32;
 
+/// How deep compound rules, the tree of a basic rule, and a condition may each be nested.
+inline constexpr std::size_t kRuleDepth = 100;
+
+/// The readings and forms that are followed at each step of one translation.
+inline constexpr std::size_t kTranslationChoices = 256;
+
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;
 

@@ -16,6 +16,16 @@ CREATE TABLE rule_places (
   PRIMARY KEY (rule_id, place)
 ) STRICT, WITHOUT ROWID;
 
+-- The rules that a compound rule lists. It has no inflections of its own.
+CREATE TABLE rule_parts (
+  rule_id  INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  part_id  INTEGER NOT NULL REFERENCES rules,
+  PRIMARY KEY (rule_id, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX rule_parts_by_part ON rule_parts (part_id);
+
 -- A cell of a rule's paradigm.
 CREATE TABLE inflections (
   rule_id    INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
@@ -38,7 +48,35 @@ CREATE TABLE operations (
   length       INTEGER NOT NULL DEFAULT 0 CHECK (length BETWEEN 0 AND 1000000),
   text         TEXT NOT NULL DEFAULT '',
   is_exclusive INTEGER NOT NULL DEFAULT 0 CHECK (is_exclusive IN (0, 1)),
+  is_phonetic  INTEGER NOT NULL DEFAULT 0 CHECK (is_phonetic IN (0, 1)),
+  old_text     TEXT,  -- the letters that delete or replace must find
+  searches     INTEGER NOT NULL DEFAULT 0 CHECK (searches IN (0, 1)),
   PRIMARY KEY (rule_id, inflection, step),
+  FOREIGN KEY (rule_id, inflection) REFERENCES inflections ON DELETE CASCADE
+) STRICT, WITHOUT ROWID;
+
+-- What an added word is in its analytic form. Governor 0 is the main word, 1 the first added one.
+CREATE TABLE added_words (
+  rule_id    INTEGER NOT NULL,
+  inflection INTEGER NOT NULL,
+  step       INTEGER NOT NULL,
+  tree_id    INTEGER NOT NULL REFERENCES trees,
+  relation   TEXT,
+  governor   INTEGER NOT NULL DEFAULT 0 CHECK (governor BETWEEN 0 AND 1000000),
+  PRIMARY KEY (rule_id, inflection, step),
+  FOREIGN KEY (rule_id, inflection, step) REFERENCES operations ON DELETE CASCADE
+) STRICT, WITHOUT ROWID;
+
+-- The nodes of an inflection's condition. All those without a parent must hold.
+CREATE TABLE conditions (
+  rule_id    INTEGER NOT NULL,
+  inflection INTEGER NOT NULL,
+  node       INTEGER NOT NULL,
+  parent     INTEGER CHECK (parent < node),
+  kind       TEXT NOT NULL CHECK (kind IN ('and', 'or', 'not', 'ends', 'begins', 'is', 'has')),
+  pattern    TEXT,                      -- for ends, begins and is
+  tree_id    INTEGER REFERENCES trees,  -- for has
+  PRIMARY KEY (rule_id, inflection, node),
   FOREIGN KEY (rule_id, inflection) REFERENCES inflections ON DELETE CASCADE
 ) STRICT, WITHOUT ROWID;
 
@@ -163,6 +201,29 @@ JOIN descriptions d ON d.id = e.description_id
 JOIN trees t ON t.id = d.tree_id
 JOIN trees x ON x.id = d.fixed_tree_id
 LEFT JOIN rules r ON r.id = e.rule_id;
+
+CREATE VIEW compound_rules AS
+SELECT r.name AS rule, p.position, b.name AS part
+FROM rule_parts p
+JOIN rules r ON r.id = p.rule_id
+JOIN rules b ON b.id = p.part_id;
+
+-- A row for each operation, and one for an inflection that has none.
+CREATE VIEW rule_steps AS
+SELECT r.name AS rule, i.position AS inflection, t.text AS features, o.step, o.is_phonetic, o.kind,
+       o.from_edge, o.old_text, o.text, x.text AS word_features, w.relation, w.governor
+FROM inflections i
+JOIN rules r ON r.id = i.rule_id
+JOIN trees t ON t.id = i.tree_id
+LEFT JOIN operations o ON (o.rule_id, o.inflection) = (i.rule_id, i.position)
+LEFT JOIN added_words w ON (w.rule_id, w.inflection, w.step) = (o.rule_id, o.inflection, o.step)
+LEFT JOIN trees x ON x.id = w.tree_id;
+
+CREATE VIEW rule_conditions AS
+SELECT r.name AS rule, c.inflection, c.node, c.parent, c.kind, coalesce(c.pattern, t.text) AS test
+FROM conditions c
+JOIN rules r ON r.id = c.rule_id
+LEFT JOIN trees t ON t.id = c.tree_id;
 
 -- The root collection. An entry's forms that begin with the same min_root_length letters share a
 -- root: their longest common beginning, which is that of the first and the last of them.

@@ -20,7 +20,7 @@ INSERT INTO pending_edits VALUES ('entry', ROW.entry_id) ON CONFLICT DO NOTHING;
 -- AFTER rules
 INSERT INTO pending_edits VALUES ('rule', ROW.id) ON CONFLICT DO NOTHING;
 
--- AFTER inflections operations
+-- AFTER rule_parts inflections operations added_words conditions
 INSERT INTO pending_edits VALUES ('rule', ROW.rule_id) ON CONFLICT DO NOTHING;
 
 -- AFTER description_pairs

@@ -26,18 +26,39 @@ void write_operation(XmlWriter& xml, const Operation& operation) {
   xml.open(kOperationNames[operation.kind].data());
   if (operation.kind == kAdd) {
     xml.attribute("where", kSideNames[operation.from]).open_inline("what").open_inline("word");
-    xml.attribute("exclusive", kYesNo[operation.exclusive])
-        .text(operation.text)
-        .close()
-        .close()
-        .close();
+    xml.attribute("exclusive", kYesNo[operation.exclusive]);
+    if (!operation.features.is_true()) xml.attribute("features", operation.features.to_string());
+    xml.attribute_if_any("relation", operation.relation);
+    if (operation.governor > 0) xml.attribute("governor", std::to_string(operation.governor));
+    xml.text(operation.text).close().close().close();
     return;
   }
   xml.attribute("from", kEdgeNames[operation.from]);
   if (operation.to && operation.kind != kInsert) xml.attribute("to", kEdgeNames[*operation.to]);
-  xml.attribute("position", std::to_string(operation.position));
-  if (operation.kind != kInsert) xml.attribute("length", std::to_string(operation.length));
+  const bool names_letters = operation.kind != kInsert && !operation.old_text.empty();
+  if (names_letters) xml.attribute("old", operation.old_text);
+  if (names_letters && operation.searches) {
+    xml.attribute("search", "yes");
+  } else {
+    xml.attribute("position", std::to_string(operation.position));
+    if (operation.kind != kInsert) xml.attribute("length", std::to_string(operation.length));
+  }
   if (operation.kind != kDelete) xml.text(operation.text);
+  xml.close();
+}
+
+void write_pairs(XmlWriter& xml, const Avt& flat) {
+  for (const Pair& pair : pairs_of(flat)) {
+    write_indexed(xml.open_inline("attribute"), pair.indexed);
+    xml.text(pair.attribute).close().leaf("value", pair.value);
+  }
+}
+
+void write_condition(XmlWriter& xml, const Condition& condition) {
+  xml.open_inline(kConditionNames[condition.kind].data());
+  if (!condition.pattern.empty()) xml.text(condition.pattern);
+  write_pairs(xml, condition.features);
+  for (const Condition& operand : condition.operands) write_condition(xml, operand);
   xml.close();
 }
 
@@ -46,11 +67,18 @@ void write_rule(XmlWriter& xml, const Rule& rule) {
   for (const Inflection& inflection : rule.inflections) {
     xml.open("inflection").attribute_if_any("only_for", kUseNames[inflection.use]);
     xml.attribute_if_any("tagging", inflection.tagging);
-    for (const Pair& pair : pairs_of(inflection.features)) {
-      write_indexed(xml.open_inline("attribute"), pair.indexed);
-      xml.text(pair.attribute).close().leaf("value", pair.value);
+    write_pairs(xml, inflection.features);
+    if (!inflection.condition.is_always()) {
+      write_condition(xml.open("condition"), inflection.condition);
+      xml.close();
     }
     for (const Operation& operation : inflection.operations) write_operation(xml, operation);
+    if (!inflection.phonetic_operations.empty()) {
+      xml.open("phonetic");
+      for (const Operation& operation : inflection.phonetic_operations)
+        write_operation(xml, operation);
+      xml.close();
+    }
     xml.close();
   }
   xml.close();
@@ -120,15 +148,28 @@ class LexiconSectionsWriter {
 
   /// Writes the rule unless it is written, and returns the id that it has in the file.
   std::string add_rule(const SharedRule& rule) {
-    const auto [written, is_new_object] = ids_.try_emplace(rule);
-    if (!is_new_object) return written->second;
+    if (const auto written = ids_.find(rule); written != ids_.end()) return written->second;
+    if (!rule->parts.empty()) return ids_[rule] = add_compound(*rule);
     Rule flat = flattened(*rule);
     const std::uint64_t content = content_hash(flat);
     for (;; flat.name += 'x') {
       const auto [known, is_new] = written_rules_.try_emplace(flat.name, content);
       if (is_new) write_rule(rules_, flat);
-      if (known->second == content) return written->second = flat.name;
+      if (known->second == content) return ids_[rule] = flat.name;
     }
+  }
+
+  std::string add_compound(const Rule& rule) {
+    std::vector<std::string> parts;
+    for (const SharedRule& part : rule.parts) {
+      if (!part->inflections.empty()) parts.push_back(add_rule(part));
+    }
+    std::string name = rule.name;
+    while (!written_rules_.try_emplace(name, content_hash(rule)).second) name += 'x';
+    rules_.open("rule").attribute("id", name);
+    for (const std::string& part : parts) rules_.open("part").attribute("rule", part).close();
+    rules_.close();
+    return name;
   }
 
   void write_entry(const EntryRecord& entry) {

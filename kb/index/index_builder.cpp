@@ -14,6 +14,10 @@
 namespace lexkb {
 namespace {
 
+static_assert(limits::kWordBytes < 1U << layout::kSizeBits);
+static_assert(limits::kLemmas <= 1U << (32 - layout::kSizeBits));
+static_assert(limits::kFormsOfALemma <= layout::Cell::kMostSteps);
+
 /// A root with more lemmas than this is made longer, so that a word tries only a few.
 constexpr std::uint32_t kCrowd = 2;
 

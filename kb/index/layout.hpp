@@ -9,7 +9,6 @@
 #include <cstring>
 #include <string_view>
 
-#include "kb/limits.hpp"
 #include "kb/text/hash.hpp"
 
 namespace lexkb::layout {
@@ -36,7 +35,6 @@ inline constexpr std::size_t kKeyBytes = 32;
 /// one cache line has all that a lookup needs. Its number is its offset among the lemmas' bytes.
 inline constexpr unsigned kSizeBits = 10;
 inline constexpr std::size_t kLemmaHeaderBytes = 4;
-static_assert(limits::kWordBytes < 1U << kSizeBits && limits::kLemmas <= 1U << (32 - kSizeBits));
 
 /// So many zeros follow the last lemma, so that no offset can lead to a read past the end.
 inline constexpr std::size_t kLemmaPadding = kLemmaHeaderBytes + (1U << kSizeBits) + 16;
@@ -87,7 +85,7 @@ class Cell {
  public:
   static constexpr std::uint32_t kMostEndings = 1U << 24U;
   static constexpr std::uint32_t kMostReadings = 1U << 22U;
-  static_assert(limits::kFormsOfALemma <= 1U << 18U);
+  static constexpr std::uint32_t kMostSteps = 1U << 18U;
 
   Cell(std::uint32_t ending, std::uint32_t reading)
       : bits_(ending | (std::uint64_t{reading} << 24U)) {}

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "kb/lexicon/condition.hpp"
 #include "kb/limits.hpp"
 #include "kb/text/hash.hpp"
 #include "kb/text/strings.hpp"
@@ -18,6 +19,16 @@ bool has_value(std::span<const Value> values, std::string_view name) {
 Avt fixed_tree_of(std::vector<Pair> pairs) {
   std::erase_if(pairs, [](const Pair& pair) { return pair.attribute_flags.inflects; });
   return tree_of(pairs);
+}
+
+/// Names the basic rule that an inflection comes from, and its number there.
+std::string place_of(const Rule& rule, std::size_t inflection) {
+  for (const std::shared_ptr<const Rule>& part : rule.parts) {
+    if (inflection < part->inflections.size())
+      return concat("rule ", quote(rule.name), ", ", place_of(*part, inflection));
+    inflection -= part->inflections.size();
+  }
+  return concat("rule ", quote(rule.name), ", inflection ", inflection + 1);
 }
 
 }  // namespace
@@ -95,6 +106,12 @@ Avt combine_features(const Avt& fixed, const Avt& own) {
   return Avt(std::move(attributes));
 }
 
+bool applies(const Inflection& inflection, const EntryRecord& entry) {
+  const Avt& fixed = entry.description->fixed;
+  return holds(inflection.condition, entry.lemma, fixed) &&
+         !combine_features(fixed, inflection.features).is_false();
+}
+
 std::vector<InflectedForm> Inflector::forms_of(const EntryRecord& entry) {
   std::vector<InflectedForm> forms;
   bool distinct = entry.supplements.empty();
@@ -105,13 +122,15 @@ std::vector<InflectedForm> Inflector::forms_of(const EntryRecord& entry) {
     for (std::size_t i = 0; i < cells.trees.size(); ++i) {
       if (cells.trees[i].is_false()) continue;
       const Inflection& inflection = entry.rule->inflections[i];
+      if (!inflection.condition.is_always() &&
+          !holds(inflection.condition, entry.lemma, entry.description->fixed))
+        continue;
       try {
         forms.push_back({apply_operations(inflection.operations, entry.lemma), cells.trees[i],
                          inflection.use, inflection.tagging});
         require_word(forms.back().form, "form");
       } catch (const Error& error) {
-        fail("entry ", quote(entry.lemma), ", rule ", quote(entry.rule->name), ", inflection ",
-             i + 1, ": ", error.what());
+        fail("entry ", quote(entry.lemma), ", ", place_of(*entry.rule, i), ": ", error.what());
       }
     }
   } else {

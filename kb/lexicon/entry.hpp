@@ -83,6 +83,10 @@ struct EntryRecord {
 /// there are none, the result is `false`.
 Avt combine_features(const Avt& fixed, const Avt& own);
 
+/// Whether the inflection gives the entry a form: its condition holds, and its features do not
+/// contradict the fixed ones.
+bool applies(const Inflection& inflection, const EntryRecord& entry);
+
 /// Makes entries' forms. It remembers the trees of each rule, which many entries have in common.
 class Inflector {
  public:

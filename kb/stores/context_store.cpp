@@ -33,7 +33,8 @@ std::vector<std::string> ContextStore::exclusive_words() {
   return database_.texts(
       SettingsStore(database_).is_packed()
           ? "SELECT word FROM exclusive_words"
-          : "SELECT DISTINCT text FROM operations WHERE kind = 'add' AND is_exclusive");
+          : "SELECT DISTINCT text FROM operations WHERE kind = 'add' AND is_exclusive "
+            "AND NOT is_phonetic");
 }
 
 void ContextStore::copy_to(Database& packed) {

@@ -37,8 +37,9 @@ std::vector<std::string> places_of_pending_edits(Stores& stores) {
 std::vector<std::string> unused_rules(Stores& stores) {
   if (stores.settings.is_packed()) return {};
   return stores.database.texts(
-      "SELECT name FROM rules WHERE id NOT IN (SELECT rule_id FROM entries WHERE rule_id NOT "
-      "NULL)");
+      "WITH RECURSIVE used(id) AS (SELECT rule_id FROM entries WHERE rule_id NOT NULL "
+      "  UNION SELECT part_id FROM rule_parts JOIN used ON rule_id = used.id) "
+      "SELECT name FROM rules WHERE id NOT IN used");
 }
 
 }  // namespace lexkb

@@ -13,7 +13,11 @@ std::vector<RowId> EntryStore::ids_of(std::string_view lemma) {
 }
 
 std::vector<RowId> EntryStore::ids_with_rule(RowId rule) {
-  return database_.numbers("SELECT id FROM entries WHERE rule_id = ?", {rule});
+  return database_.numbers(
+      "WITH RECURSIVE wholes(id) AS ("
+      "  SELECT ? UNION SELECT rule_id FROM rule_parts JOIN wholes ON part_id = wholes.id) "
+      "SELECT id FROM entries WHERE rule_id IN wholes",
+      {rule});
 }
 
 std::vector<RowId> EntryStore::ids_with_description(RowId description) {

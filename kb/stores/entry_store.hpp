@@ -21,8 +21,10 @@ class EntryStore {
 
   std::vector<RowId> ids();
   std::vector<RowId> ids_of(std::string_view lemma);
-  std::vector<RowId> ids_with_rule(RowId rule);
   std::vector<RowId> ids_with_description(RowId description);
+
+  /// Also those of the compound rules that have it as a part, at any depth.
+  std::vector<RowId> ids_with_rule(RowId rule);
 
   /// Each once.
   std::vector<Avt> trees_of_forms();

@@ -15,6 +15,7 @@ class RuleStore {
   RuleStore(Database& database, TreeStore& trees, TaggingStore& taggings)
       : database_(database), trees_(trees), taggings_(taggings) {}
 
+  /// Throws Error if edits in SQL have made the rule a part of itself.
   const SharedRule& load(RowId id);
 
   /// Null if there is none.
@@ -23,6 +24,7 @@ class RuleStore {
   std::vector<RowId> ids();
 
   /// Stores a rule in place of any of the same name. Its entries' forms are the caller's to redo.
+  /// Only the names of its parts count, and these must be stored already.
   const SharedRule& save(Rule rule);
 
   /// Stores a rule under its content name, unless it is there already.
@@ -40,12 +42,17 @@ class RuleStore {
   void remove_if_abandoned(const Rule& rule);
 
  private:
+  void load_inflections(RowId id, Rule& rule);
+  void load_parts(RowId id, Rule& rule);
+  void save_inflections(RowId id, const Rule& rule);
   void remove_inflections(RowId id);
+  void forget_compounds();
 
   Database& database_;
   TreeStore& trees_;
   TaggingStore& taggings_;
   std::unordered_map<RowId, SharedRule> rules_;
+  std::vector<RowId> open_compounds_;  // Those whose parts are being loaded.
 };
 
 }  // namespace lexkb

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kb/avt/nodes.hpp"
+#include "kb/limits.hpp"
 #include "query/avt/set_algebra.hpp"
 
 namespace lexkb {

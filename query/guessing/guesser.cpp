@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kb/index/snapshot.hpp"
+#include "kb/limits.hpp"
 #include "kb/text/letter_kind.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"

@@ -45,7 +45,7 @@ BENCHMARK_CAPTURE(set_operation, unify, unify)->Apply(sizes);
 void compatible_analyses(benchmark::State& state, bool agreeing) {
   const ScratchFolder folder;
   const std::filesystem::path sample = LEXKB_SOURCE_DIR "/examples/romanian";
-  import_files(folder / "ro.lkb", {sample / "lexicon.xml", sample / "rules.xml"});
+  import_files(folder / "ro.lkb", {sample / "lexicon.graalan", sample / "inflection.graalan"});
   std::vector<Avt> trees;
   Analyzer(KnowledgeBase::open(folder / "ro.lkb")).find({}, [&](const Analysis& each) {
     trees.push_back(each.features.tree());

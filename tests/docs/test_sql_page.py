@@ -17,7 +17,7 @@ class SqlPage(unittest.TestCase):
         extension_section = page[page.index("## The extension"):]
         with tempfile.TemporaryDirectory() as folder:
             kb = Path(folder) / "ro.lkb"
-            subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.xml")],
+            subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.graalan")],
                            check=True, capture_output=True)
             for block in blocks:
                 with self.subTest(block=block):

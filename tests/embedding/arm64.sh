@@ -33,7 +33,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 on() { if [[ $1 == arm ]]; then arm lexkb "${@:2}"; else build/lexkb "${@:2}"; fi; }
 for writer in host arm; do
-  on $writer import "$work/$writer.lkb" examples/romanian/*.xml >/dev/null
+  on $writer import "$work/$writer.lkb" examples/romanian/*.graalan >/dev/null
   on $writer add "$work/$writer.lkb" clasă --like casă >/dev/null
   on $writer pack "$work/$writer.lkb" "$work/$writer-packed.lkb" >/dev/null
 done

@@ -11,7 +11,7 @@ cd "$work"
 dpkg-deb --extract "$deb" root
 prefix=$work/root/usr
 cp -r "$prefix/share/doc/lexkb/examples/app" app
-"$prefix/bin/lexkb" import working.lkb "$prefix"/share/doc/lexkb/examples/romanian/*.xml
+"$prefix/bin/lexkb" import working.lkb "$prefix"/share/doc/lexkb/examples/romanian/*.graalan
 "$prefix/bin/lexkb" pack working.lkb ro.lkb
 grep -q '^.SS lexkb lookup' "$prefix/share/man/man1/lexkb.1"
 

@@ -6,6 +6,7 @@
 #include <set>
 #include <thread>
 
+#include "kb/limits.hpp"
 #include "kb/text/folding.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"

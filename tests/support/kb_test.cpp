@@ -26,7 +26,10 @@ Path new_folder(const Path& parent) {
 
 Path source_path(const Path& relative) { return LEXKB_SOURCE_DIR / relative; }
 Paths french_sections() { return sections_in(source_path("tests/data/french")); }
-Paths romanian_sections() { return sections_in(source_path("examples/romanian")); }
+Paths romanian_sections() {
+  const Path folder = source_path("examples/romanian");
+  return {folder / "lexicon.graalan", folder / "morphology.graalan", folder / "inflection.graalan"};
+}
 
 std::string read_file(const Path& path) {
   std::ostringstream content;

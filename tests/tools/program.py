@@ -8,7 +8,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LEXKB = os.path.abspath(os.environ.get("LEXKB", ROOT / "build/lexkb"))
-SAMPLE_FILES = sorted((ROOT / "examples/romanian").glob("*.xml"))
+SAMPLE_FILES = sorted((ROOT / "examples/romanian").glob("*.graalan"))
 TIMEOUT = 60
 _scratch = tempfile.TemporaryDirectory(prefix="lexkb-test-")
 

@@ -23,7 +23,7 @@ export function lexkb(...words) {
 
 export function sample(name) {
   const folder = join(ROOT, "examples/romanian");
-  const files = readdirSync(folder).filter((file) => file.endsWith(".xml"));
+  const files = readdirSync(folder).filter((file) => file.endsWith(".graalan"));
   lexkb("import", join(scratch, name), ...files.map((file) => join(folder, file)));
   return join(scratch, name);
 }

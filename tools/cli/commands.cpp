@@ -11,7 +11,7 @@ Command program() {
           "and `lexkb --man` the man page.\n"
           "Exit status: 0 done (an unknown word included), 1 failed, 2 wrong usage.",
       .example =
-          "lexkb import ro.lkb examples/romanian/*.xml\n"
+          "lexkb import ro.lkb examples/romanian/*.graalan\n"
           "lexkb lookup ro.lkb ploile",
       .operations =
           {
@@ -22,7 +22,12 @@ Command program() {
               lookup_command(),
               annotate_command(),
               spell_command(),
+              related_command(),
               inflect_command(),
+              transcribe_command(),
+              hyphenate_command(),
+              pronounce_command(),
+              translate_command(),
               find_command(),
               info_command(),
               add_command(),
@@ -30,6 +35,7 @@ Command program() {
               configurator_command(),
               gaps_command(),
               roots_command(),
+              rule_command(),
               pack_command(),
               refresh_command(),
               serve_command(),

@@ -32,5 +32,6 @@ Command hyphenate_command();
 Command pronounce_command();
 Command related_command();
 Command translate_command();
+Command rule_command();
 
 }  // namespace lexkb::cli

@@ -27,6 +27,7 @@ ImportReport import_with_progress(const Arguments& arguments) {
   const std::span<const std::string> files = arguments.operands_from(1);
   return import_files(arguments.operands[0], {files.begin(), files.end()},
                       {.language = arguments.value("--language").value_or(""),
+                       .target_language = arguments.value("--target-language").value_or(""),
                        .encoding = arguments.value("--encoding").value_or(""),
                        .format = arguments.value("--format").value_or(""),
                        .delimiter = delimiter_of(arguments),
@@ -101,6 +102,7 @@ Command import_command() {
       .options =
           {
               {"--language", "CODE", "The ISO 639 code of the language, where the files name none"},
+              {"--target-language", "CODE", "The other language of a bilingual dictionary"},
               {"--encoding", "NAME",
                "The code page of files that are not Unicode and declare none"},
               {"--format", "NAME", "The format of the files, where their content leaves it open"},
@@ -111,7 +113,7 @@ Command import_command() {
               {"--lenient", "", "Skip bad rows and keep ill-formed analyses, with warnings"},
           },
       .example =
-          "lexkb import ro.lkb examples/romanian/*.xml\n"
+          "lexkb import ro.lkb examples/romanian/*.graalan\n"
           "lexkb import ro.lkb words.tsv --language ron",
       .run = run_import,
   };
