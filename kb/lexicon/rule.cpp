@@ -96,7 +96,7 @@ std::string describe(const Operation& operation) {
   using enum Operation::Kind;
   const std::string_view kind = kOperationNames[operation.kind];
   if (operation.kind == kAdd)
-    return concat("add ", quote(operation.text), ' ', kSideNames[operation.from]);
+    return concat("add ", kSideNames[operation.from], ' ', quote(operation.text));
   if (operation.kind == kInsert && operation.position == 0)
     return concat(operation.from == Edge::kEnd ? "append " : "prepend ", quote(operation.text));
   if (!operation.old_text.empty() && !operation.to &&

@@ -24,7 +24,7 @@ void check_lexicon(Linker& linker) {
                          place = concat("entry ", quote(lemma));
                          linker.use_letters(lemma, place);
                        }
-                       linker.use_letters(analysis.form.ending, place);
+                       linker.use_letters(analysis.form.to_string(), place);
                        const Avt& tree = analysis.features.tree();
                        const std::string& why = checker.misfit(tree);
                        if (!why.empty()) {
