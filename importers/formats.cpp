@@ -1,11 +1,13 @@
 #include "importers/formats.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "importers/apertium/apertium.hpp"
 #include "importers/conllu/conllu.hpp"
 #include "importers/csv/csv.hpp"
 #include "importers/graalan/compiler.hpp"
+#include "importers/hyphenation/hyphenation.hpp"
 #include "importers/mythes/mythes.hpp"
 #include "importers/sections/sections.hpp"
 #include "importers/tsv/tsv.hpp"
@@ -16,14 +18,21 @@
 namespace lexkb {
 namespace {
 
+/// Apertium's root is <dictionary> too, but it names no language.
+bool is_section(std::string_view head, std::string_view name) {
+  const std::string_view root = xml_root_name(head);
+  if (root != name || name != "dictionary") return root == name;
+  head.remove_prefix(std::min(head.find("<dictionary"), head.size()));
+  return ascii_lower(head.substr(0, head.find('>'))).find("language") != std::string_view::npos;
+}
+
 /// They come first, since they use nothing. Their root elements tell them apart.
 std::vector<ImportFormat> with_record_sections(const std::vector<ImportFormat>& others) {
   std::vector<ImportFormat> formats;
   for (const SectionShape& section : section_shapes()) {
-    formats.push_back(
-        {section.name, "records",
-         [&section](std::string_view head) { return xml_root_name(head) == section.name; },
-         read_record_section});
+    formats.push_back({section.name, "records",
+                       [&section](std::string_view head) { return is_section(head, section.name); },
+                       read_record_section});
   }
   formats.insert(formats.end(), others.begin(), others.end());
   return formats;
@@ -39,11 +48,14 @@ std::span<const ImportFormat> import_formats() {
       ImportFormat{"wordlist", "entries", is_wordlist, read_wordlist},
       ImportFormat{"dix", "entries", is_dix, read_dix},
       ImportFormat{"mythes", "articles", is_mythes, read_mythes},
+      ImportFormat{"hyphenation", "patterns", is_hyphenation, read_hyphenation},
       ImportFormat{"conllu", "entries", is_conllu, read_conllu},
       ImportFormat{"apertium", "entries", is_apertium_list, read_apertium_list},
       ImportFormat{"tsv", "entries", is_tsv, read_tsv},
       ImportFormat{"csv", "entries", is_csv, read_csv},
       ImportFormat{"unimorph", "entries", is_unimorph, read_unimorph},
+      // After the lexicons, which may have to show which side is the knowledge base's.
+      ImportFormat{"bidix", "correspondences", is_bilingual_dix, read_bilingual_dix},
   });
   return kFormats;
 }

@@ -22,7 +22,7 @@ bool has_tags(std::string_view side) { return find_unescaped(side, '<') != kNone
 std::string bilingual_cause(std::string_view left) {
   return concat(quote(left),
                 " has tags where a form should be, as in a bilingual dictionary; "
-                "only monolingual ones can be imported");
+                "--format bidix reads a .dix file as one");
 }
 
 /// Turns pairs of surface and analysis into entries.
@@ -121,7 +121,9 @@ void read_paradigm_line(AnalysisCollector& analyses, std::string_view line, std:
 
 }  // namespace
 
-bool is_dix(std::string_view head) { return xml_root_name(head) == "dictionary"; }
+bool is_dix(std::string_view head) {
+  return xml_root_name(head) == "dictionary" && !is_bilingual_dix(head);
+}
 
 void read_dix(ImportJob& job, TextReader& file) {
   AnalysisCollector analyses;

@@ -1,4 +1,4 @@
-// Apertium's monolingual dictionaries, and the lists that lt-expand and lt-paradigm print.
+// Apertium's dictionaries, and the lists that lt-expand and lt-paradigm print.
 #pragma once
 
 #include "importers/formats.hpp"
@@ -7,6 +7,8 @@ namespace lexkb {
 
 bool is_dix(std::string_view head);
 void read_dix(ImportJob& job, TextReader& file);
+bool is_bilingual_dix(std::string_view head);
+void read_bilingual_dix(ImportJob& job, TextReader& file);
 bool is_apertium_list(std::string_view head);
 void read_apertium_list(ImportJob& job, TextReader& file);
 void write_apertium(const KnowledgeBase& kb, std::ostream& out);

@@ -22,6 +22,9 @@ struct ImportOptions {
   /// An ISO 639 code, for a new knowledge base whose files name no language.
   std::string language = {};
 
+  /// The other language of a bilingual dictionary whose name does not give it.
+  std::string target_language = {};
+
   /// The code page of files that are not Unicode and declare none, such as "windows-1250".
   std::string encoding = {};
 

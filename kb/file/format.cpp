@@ -76,7 +76,7 @@ void create_schema(Database& database, Layout layout) {
                              "; PRAGMA user_version = ", kFormatVersion, ";", schema::kCore,
                              layout == Layout::kWorking ? schema::kLexicon : schema::kPacked));
   if (layout == Layout::kPacked) return;
-  database.run_script(std::string(schema::kRecords));
+  database.run_script(concat(schema::kRecords, schema::kSounds, schema::kTransformed));
   for (const SectionShape& section : section_shapes()) database.run_script(section.schema());
 }
 

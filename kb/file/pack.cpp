@@ -8,6 +8,7 @@
 #include "kb/index/index_store.hpp"
 #include "kb/records/record_store.hpp"
 #include "kb/stores/packed_store.hpp"
+#include "kb/stores/sound_store.hpp"
 #include "kb/stores/upkeep.hpp"
 
 namespace lexkb {
@@ -54,6 +55,7 @@ void write_packed(Stores& source, Database& database) {
   for (const std::string& lemma : lemmas)
     packed.add(reader.entries_of(lemma), reader.occurrences_of(lemma));
   RecordStore(source).copy_to(target);
+  SoundStore(source).copy_to(target);
   save_index(database, build_index(source, lemmas));
   collect_unused_trees(database);
   database.run_script("DROP INDEX t; DROP INDEX a");

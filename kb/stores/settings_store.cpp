@@ -33,10 +33,18 @@ void SettingsStore::set_min_root_length(std::size_t letters) {
 }
 
 std::vector<std::u32string> SettingsStore::equivalent_letters() {
+  constexpr std::string_view kCustomary =
+      "SELECT standard || group_concat(letter, '') FROM equivalent_letters GROUP BY standard";
+  constexpr std::string_view kOfAlphabet =
+      "SELECT l.letter || group_concat(e.letter, ''), l.capital || group_concat(e.capital, '') "
+      "FROM letters l JOIN letter_equivalents e ON e.letter_id = l.id GROUP BY l.id";
+  const bool has_alphabet =
+      database_.number("SELECT 1 FROM sqlite_schema WHERE name = 'letters'") &&
+      database_.number("SELECT 1 FROM letters");
   std::vector<std::u32string> groups;
-  for (const std::string& group : database_.texts("SELECT standard || group_concat(letter, '') "
-                                                  "FROM equivalent_letters GROUP BY standard")) {
-    groups.push_back(to_letters(group));
+  for (Rows rows = database_.query(has_alphabet ? kOfAlphabet : kCustomary); rows.next();) {
+    groups.push_back(to_letters(rows.view(0)));
+    if (has_alphabet && !rows.is_null(1)) groups.push_back(to_letters(rows.view(1)));
   }
   return groups;
 }

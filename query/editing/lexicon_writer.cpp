@@ -5,6 +5,7 @@
 #include "kb/index/index_store.hpp"
 #include "kb/stores/upkeep.hpp"
 #include "query/editing/induction.hpp"
+#include "query/sounds/derived_sounds.hpp"
 
 namespace lexkb {
 
@@ -99,6 +100,7 @@ void LexiconWriter::leave_rule(RowId id) {
 
 void LexiconWriter::commit() {
   for (const SharedRule& rule : rules_left_) stores().rules.remove_if_abandoned(*rule);
+  update_sounds(stores());
   update_index(stores());
   if (has_garbage_) collect_garbage(stores().database);
   file_.commit();

@@ -77,7 +77,7 @@ TEST_F(ApertiumTest, AnUnknownParadigmIsABadRow) {
   EXPECT_EQ(import({file}, {.language = "eng", .lenient = true}).files.at(0).added, 1);
 }
 
-TEST_F(ApertiumTest, RefusesAnExplosionAndABilingualDictionary) {
+TEST_F(ApertiumTest, RefusesAnExplosionAndABilingualDictionaryOfUnknownLanguages) {
   std::string entry = "<e>";
   for (int i = 0; i < 40; ++i) entry += R"(<par n="n"/>)";
   EXPECT_THAT(refusal({dix(entry + "</e>")}, english), HasSubstr("limit"));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lexkb/sounds.hpp"
 #include "tools/sqlite_extension/words.hpp"
 
 namespace lexkb::sql {
@@ -32,14 +33,14 @@ Views lemmas_of(std::string_view word, const Analyzer& analyzer) {
   return lemmas;
 }
 
-void add_term(Token& token, std::string_view word) {
-  std::string term = term_of(word);
+void add_term(Token& token, std::string_view word, const Analyzer& analyzer) {
+  std::string term = with_standard_letters(analyzer, folded(word));
   if (std::ranges::find(token.terms, term) == token.terms.end())
     token.terms.push_back(std::move(term));
 }
 
 void add_lemmas(Token& token, std::string_view word, const Analyzer& analyzer) {
-  for (const std::string_view lemma : lemmas_of(word, analyzer)) add_term(token, lemma);
+  for (const std::string_view lemma : lemmas_of(word, analyzer)) add_term(token, lemma, analyzer);
 }
 
 std::vector<Views> words_of_lemmas(std::string_view compound, const Analyzer& analyzer) {
@@ -63,13 +64,13 @@ std::vector<Token> tokens_of(std::span<const std::string_view> compound, const A
     Token& token = tokens[i];
     const bool last = i + 1 == tokens.size();
     token.source = last ? between(compound[i].data(), end_of(whole)) : compound[i];
-    add_term(token, token.source);
+    add_term(token, token.source, analyzer);
     add_lemmas(token, token.source, analyzer);
     // Lexicons list a clitic with its hyphen or apostrophe: l', într-, -mi.
     if (!last) add_lemmas(token, between(compound[i].data(), compound[i + 1].data()), analyzer);
     if (i > 0) add_lemmas(token, between(end_of(compound[i - 1]), end_of(token.source)), analyzer);
     for (const Views& lemma : lemmas) {
-      if (i < lemma.size()) add_term(token, lemma[i]);
+      if (i < lemma.size()) add_term(token, lemma[i], analyzer);
     }
   }
   return tokens;

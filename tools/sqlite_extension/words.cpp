@@ -58,11 +58,6 @@ bool joins_words(Code code) {
   return plain == '-' || plain == '\'';
 }
 
-Code comma_for_cedilla(Code code, void* /*data*/) {
-  if (code == U'ş') return U'ș';
-  return code == U'ţ' ? static_cast<Code>(U'ț') : code;
-}
-
 bool is_ascii(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
@@ -107,10 +102,6 @@ std::string folded(std::string_view word) {
   std::string lower(word);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
-}
-
-std::string term_of(std::string_view word) {
-  return is_ascii(word) ? folded(word) : mapped(folded(word), 0, comma_for_cedilla);
 }
 
 std::string capitalized(std::string_view word) {

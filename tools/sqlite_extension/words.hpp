@@ -15,9 +15,6 @@ std::vector<std::string_view> pop_compound(std::string_view& text);
 /// Composed and without case, with plain hyphens and apostrophes, and nothing invisible.
 std::string folded(std::string_view word);
 
-/// As the index has it: folded, and with ș ț for ş ţ, which no language tells apart.
-std::string term_of(std::string_view word);
-
 std::string capitalized(std::string_view word);
 
 }  // namespace lexkb::sql
