@@ -119,6 +119,21 @@ std::vector<Words> readings_of(const Pattern& pattern, std::span<const Token> to
   return ways;
 }
 
+/// A set phrase is not also translated word by word.
+void keep_most_specific(std::vector<SourceMatch>& all) {
+  const auto variables = [](const SourceMatch& found) {
+    return std::ranges::count_if(found.correspondence.source.words, is_variable);
+  };
+  StringMap<std::ptrdiff_t> fewest;
+  for (const SourceMatch& found : all) {
+    auto& least = fewest.try_emplace(found.correspondence.language, variables(found)).first->second;
+    least = std::min(least, variables(found));
+  }
+  std::erase_if(all, [&](const SourceMatch& found) {
+    return variables(found) > fewest.at(found.correspondence.language);
+  });
+}
+
 }  // namespace
 
 std::vector<Correspondence> CorrespondenceFinder::with_lemma(std::string_view lemma,
@@ -225,6 +240,7 @@ std::vector<SourceMatch> CorrespondenceFinder::of_text(std::string_view text,
       (all.empty() && typed.find_first_of("-'") != std::string::npos))
     add_expressions(all, standard_spelling(snapshot_of(analyzer_), typed), language);
   add_unknown_lemma(all, typed, language);
+  keep_most_specific(all);
   return all;
 }
 
