@@ -118,7 +118,7 @@ class Syllables(unittest.TestCase):
 
     def test_morphemes_are_kept_apart_even_within_a_group(self):
         kb = with_forms(section("lexicon", """Prefix "in" Prefix "ne-"
-            Article "inegal" Morphemes "in" + "egal" Article "neatent" Morphemes "ne-" + "atent" """))
+            Article "inegal" Morphemes "in" + "egal" Article "neatent" Morphemes "ne" + "atent" """))
         self.assertEqual(parts(kb, "inegală neatenți neam", "morphological"),
                          "in-e-ga-lă ne-a-tenți neam")
         self.assertEqual(parts(kb, "inegală", "euphonic"), "i-ne-ga-lă")
@@ -207,7 +207,7 @@ class Forms(unittest.TestCase):
                          [("untouched",)])
 
     def transforming(self, steps):
-        return imported(*RULES, section("inflection", f"""Rule loan: [number: singular]
+        return imported(*RULES, section("inflection", f"""Rule loan: [number: singular] keep
                                                           [number: plural] append "uri" {steps}"""),
                         section("lexicon", """Entry "show" [class: noun] Rule loan
                                               Pronunciation "ʃow" """))
