@@ -18,21 +18,14 @@
 namespace lexkb {
 namespace {
 
-/// Apertium's root is <dictionary> too, but it names no language.
-bool is_section(std::string_view head, std::string_view name) {
-  const std::string_view root = xml_root_name(head);
-  if (root != name || name != "dictionary") return root == name;
-  head.remove_prefix(std::min(head.find("<dictionary"), head.size()));
-  return ascii_lower(head.substr(0, head.find('>'))).find("language") != std::string_view::npos;
-}
-
 /// They come first, since they use nothing. Their root elements tell them apart.
 std::vector<ImportFormat> with_record_sections(const std::vector<ImportFormat>& others) {
   std::vector<ImportFormat> formats;
   for (const SectionShape& section : section_shapes()) {
-    formats.push_back({section.name, "records",
-                       [&section](std::string_view head) { return is_section(head, section.name); },
-                       read_record_section});
+    formats.push_back(
+        {section.name, "records",
+         [&section](std::string_view head) { return xml_root_name(head) == section.name; },
+         read_record_section});
   }
   formats.insert(formats.end(), others.begin(), others.end());
   return formats;

@@ -76,7 +76,7 @@ void parse_article(Source& source, Element article, bool has_forms, bool wanted 
   while (accept_article_part(source, article) ? (wanted = true)
                                               : has_forms && accept_supplement(source)) {
   }
-  if (wanted) source.document("dictionary").add(std::move(article));
+  if (wanted) source.document("articles").add(std::move(article));
 }
 
 void parse_expression(Source& source, Element article) {
@@ -84,7 +84,7 @@ void parse_expression(Source& source, Element article) {
   expression.name = "expression";
   source.expect(":");
   parse_pattern(source, expression, "word");
-  source.document("dictionary").add(std::move(expression));
+  source.document("articles").add(std::move(expression));
   parse_article(source, std::move(article), false);
 }
 
@@ -108,7 +108,7 @@ void parse_lexicon(Source& source) {
       record.name = "morpheme";
       record.set("text", source.word("a morpheme")).set("kind", *kind);
       if (source.at_text()) record.set("gloss", source.word("a gloss"));
-      source.document("dictionary").add(std::move(record));
+      source.document("articles").add(std::move(record));
     } else if (!accept_labels(source, "wordlist")) {
       source.fail_expecting(
           "Entry, Article, Expression, a morpheme such as Prefix, or a part of an entry");

@@ -105,7 +105,7 @@ bool is_mythes(std::string_view head) {
 }
 
 void read_mythes(ImportJob& job, TextReader& file) {
-  RecordIntake intake(job, file, "dictionary");
+  RecordIntake intake(job, file, "articles");
   const auto next_line = [&file] {
     std::optional<std::string_view> line = file.next_line();
     while (line && trim(*line).empty()) line = file.next_line();

@@ -22,7 +22,7 @@ void require_well_formed(const Record& record) {
   const std::string_view section = section_of(record);
   if (section == "alphabet" || section == "syllabification" || section == "forms")
     require_well_formed_sounds(record);
-  if (section == "dictionary") require_well_formed_dictionary(record);
+  if (section == "articles") require_well_formed_dictionary(record);
   if (section == "correspondences") require_well_formed_correspondence(record);
 }
 

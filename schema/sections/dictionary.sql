@@ -1,4 +1,4 @@
--- <dictionary>: what the lexicon says about words beside their inflection.
+-- <articles>: what the lexicon says about words beside their inflection.
 
 -- A lemma may have several. `features` tells homonyms apart.
 CREATE TABLE articles ( -- <article>
