@@ -24,6 +24,8 @@ void RecordIntake::take(Record record, std::size_t line) {
     store(record);
   } catch (const PlacedError&) {
     throw;
+  } catch (const RecordError& error) {
+    file_.fail_at(error.line > 0 ? error.line : line, error.what());
   } catch (const Error& error) {
     file_.fail_at(line, error.what());
   }

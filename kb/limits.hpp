@@ -38,6 +38,16 @@ inline constexpr std::size_t kRuleDepth = 100;
 /// The readings and forms that are followed at each step of one translation.
 inline constexpr std::size_t kTranslationChoices = 256;
 
+/// A sentence to parse, the links of its chart, and the different sets of features in one item.
+inline constexpr std::size_t kParseTokens = 1'000;
+inline constexpr std::size_t kChartEdges = 20'000'000;
+inline constexpr std::size_t kFeatureAlternatives = 10'000;
+
+/// A dependency tree to generate from: its levels, the dependents of a word, and steps of search.
+inline constexpr std::size_t kDependencyDepth = 500;
+inline constexpr std::size_t kDependents = 64;
+inline constexpr std::size_t kGenerationSteps = 20'000'000;
+
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;
 

@@ -45,6 +45,7 @@ Record read_record(const Element& element, const Shape& shape) {
                         join(names, ", ")));
   }
   Record record(shape);
+  record.line = element.line;
   for (const Column& column : shape.columns) {
     if (column.is_required || element.find(column.name))
       record.set(column.name, read_field(element, column));

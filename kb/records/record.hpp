@@ -46,11 +46,20 @@ struct Record {
   std::vector<Field> fields;
   std::vector<std::vector<Record>> part_lists{shape->parts.size()};
   std::string place;
+  std::size_t line = 0;  ///< In the file that is being read, if any.
 
  private:
   [[nodiscard]] const Field& field(std::string_view name) const {
     return fields[shape->column_named(name)];
   }
+};
+
+/// A fault of one part of a record, so that import can name that part's line.
+class RecordError : public Error {
+ public:
+  RecordError(const Record& part, const std::string& cause) : Error(cause), line(part.line) {}
+
+  std::size_t line;
 };
 
 }  // namespace lexkb
