@@ -33,5 +33,9 @@ Command pronounce_command();
 Command related_command();
 Command translate_command();
 Command rule_command();
+Command parse_command();
+Command generate_command();
+Command fs_command();
+Command tag_command();
 
 }  // namespace lexkb::cli
