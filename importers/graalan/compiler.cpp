@@ -23,6 +23,8 @@ constexpr std::array kParsers{
     SectionParser{"morphology", parse_morphology},
     SectionParser{"inflection", parse_inflection},
     SectionParser{"forms", parse_forms},
+    SectionParser{"syntax", parse_syntax},
+    SectionParser{"messages", parse_messages},
     SectionParser{"correspondences", parse_correspondences},
 };
 

@@ -11,6 +11,8 @@ void parse_syllabification(Source& source);
 void parse_morphology(Source& source);
 void parse_inflection(Source& source);
 void parse_forms(Source& source);
+void parse_syntax(Source& source);
+void parse_messages(Source& source);
 void parse_correspondences(Source& source);
 
 /// In a lexicon, after `Entry "lemma"`: its features and its rule, which make it a <word>.

@@ -1,6 +1,7 @@
 // The written form of trees, for readers and writers of texts that have trees inside them.
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,7 +18,15 @@ inline constexpr std::string_view kNotationMarks = "[](){},:=\"";
 /// Reads trees at a scanner's place. Labels stay defined from one tree to the next.
 class NotationReader {
  public:
-  explicit NotationReader(Scanner& scanner) : scanner_(scanner) {}
+  /// In a rule of the grammar a label is unique, and that of an indexed attribute is its index,
+  /// which stays in the name as `category#label`.
+  enum class Labels : std::uint8_t { kAbbreviations, kOfRule };
+
+  explicit NotationReader(Scanner& scanner, Labels labels = Labels::kAbbreviations)
+      : scanner_(scanner), labels_(labels) {}
+
+  /// From here on, the rule may repeat its earlier definitions, word for word.
+  void begin_alternant() { defined_here_.clear(); }
 
   /// All the attributes that stand here; `true` if there are none.
   Avt read_tree();
@@ -37,7 +46,16 @@ class NotationReader {
   template <class T>
   const T& labelled(const StringMap<T>& definitions, const std::string& label, std::size_t offset);
 
+  template <class T>
+  void define(StringMap<T>& definitions, const std::string& label, const T& meaning,
+              std::size_t offset);
+
+  [[nodiscard]] Attribute as_used(const Attribute& attribute, const std::string& label,
+                                  bool indexed) const;
+
   Scanner& scanner_;
+  Labels labels_;
+  std::set<std::string> defined_here_;
   StringMap<Avt> lists_;
   StringMap<Attribute> attributes_;
   std::size_t open_brackets_ = 0;

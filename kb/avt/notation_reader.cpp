@@ -74,14 +74,23 @@ Attribute NotationReader::read_attribute() {
   const std::string_view close = indexed ? "]" : ")";
   const std::size_t start = scanner_.offset();
   std::string name = read_name();
-  if (scanner_.accept(close)) return labelled(attributes_, name, start);
+  if (scanner_.accept(close)) return as_used(labelled(attributes_, name, start), name, indexed);
 
   const std::string label = read_label_if_defined_here(name);
   if (!scanner_.accept(":") && !scanner_.accept("=")) scanner_.fail_expecting("':' and values");
   Attribute attribute(std::move(name), read_values(), indexed);
   if (!scanner_.accept(close)) scanner_.fail_expecting(concat("',' or '", close, "'"));
-  if (!label.empty()) attributes_.insert_or_assign(label, attribute);
-  return attribute;
+  if (label.empty()) return attribute;
+  define(attributes_, label, attribute, start);
+  return as_used(attribute, label, indexed);
+}
+
+Attribute NotationReader::as_used(const Attribute& attribute, const std::string& label,
+                                  bool indexed) const {
+  if (labels_ == Labels::kAbbreviations) return attribute;
+  return {indexed ? concat(attribute.name(), '#', label) : attribute.name(),
+          {attribute.values().begin(), attribute.values().end()},
+          indexed};
 }
 
 // `L:: name:` and `L: name =` define L, in which case `name` moves on to the attribute's own.
@@ -107,8 +116,8 @@ std::vector<Value> NotationReader::read_values() {
 Avt NotationReader::read_braces() {
   scanner_.expect("{");
   std::string label;
+  const std::size_t start = scanner_.offset();
   if (!opens_item(scanner_.peek())) {
-    const std::size_t start = scanner_.offset();
     label = read_name();
     if (scanner_.accept("}")) return labelled(lists_, label, start);
     scanner_.expect(":");
@@ -117,8 +126,21 @@ Avt NotationReader::read_braces() {
   Avt list = read_tree();
   if (list.is_true()) scanner_.fail_expecting("an attribute");
   scanner_.expect("}");
-  if (!label.empty()) lists_.insert_or_assign(label, list);
+  if (!label.empty()) define(lists_, label, list, start);
   return list;
+}
+
+template <class T>
+void NotationReader::define(StringMap<T>& definitions, const std::string& label, const T& meaning,
+                            std::size_t offset) {
+  if (labels_ == Labels::kOfRule) {
+    const auto earlier = definitions.find(label);
+    const bool is_repeat = earlier != definitions.end() && earlier->second == meaning;
+    const bool is_new = !lists_.contains(label) && !attributes_.contains(label);
+    if (!defined_here_.insert(label).second || !(is_new || is_repeat))
+      scanner_.fail_at(offset, concat("this rule has defined the label ", quote(label), " before"));
+  }
+  definitions.insert_or_assign(label, meaning);
 }
 
 template <class T>

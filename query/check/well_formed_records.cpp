@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kb/text/strings.hpp"
+#include "query/syntax/syntax_rule.hpp"
 
 namespace lexkb {
 namespace {
@@ -23,6 +24,7 @@ void require_well_formed(const Record& record) {
   if (section == "alphabet" || section == "syllabification" || section == "forms")
     require_well_formed_sounds(record);
   if (section == "articles") require_well_formed_dictionary(record);
+  if (section == "syntax") syntax::read_rule(record);
   if (section == "correspondences") require_well_formed_correspondence(record);
 }
 
