@@ -34,7 +34,7 @@ std::vector<Finding> check(const KnowledgeBase& kb) {
 
     Linker linker(stores, analyzer);
     for (const auto run : {check_records, check_lexicon, check_rules, check_dictionary,
-                           check_correspondences, check_sounds}) {
+                           check_correspondences, check_syntax, check_sounds}) {
       try {
         run(linker);
       } catch (const Error& error) {

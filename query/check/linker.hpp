@@ -54,6 +54,7 @@ void check_lexicon(Linker& linker);
 void check_rules(Linker& linker);
 void check_dictionary(Linker& linker);
 void check_correspondences(Linker& linker);
+void check_syntax(Linker& linker);
 
 /// The alphabet, syllabification and the forms' sounds. Last, when all letters have been noted.
 void check_sounds(Linker& linker);
