@@ -43,10 +43,28 @@ inline constexpr std::size_t kParseTokens = 1'000;
 inline constexpr std::size_t kChartEdges = 20'000'000;
 inline constexpr std::size_t kFeatureAlternatives = 10'000;
 
-/// A dependency tree to generate from: its levels, the dependents of a word, and steps of search.
+/// Rules within rules in one derivation, and all its nodes.
+inline constexpr std::size_t kDerivationDepth = 2'000;
+inline constexpr std::size_t kDerivationNodes = 1'000'000;
+
+/// The ways in which a grammar's rules can hand external relations down.
+inline constexpr std::size_t kExternalRelationSteps = 200'000;
+
+/// A dependency tree to generate from: its levels, the dependents of a word, the steps of search,
+/// and the choices that are open at once.
 inline constexpr std::size_t kDependencyDepth = 500;
 inline constexpr std::size_t kDependents = 64;
 inline constexpr std::size_t kGenerationSteps = 20'000'000;
+inline constexpr std::size_t kGenerationDepth = 4'000;
+
+/// A feature structure's nesting and nodes, and the types of a hierarchy.
+inline constexpr std::size_t kStructureDepth = 1'000;
+inline constexpr std::size_t kStructureNodes = 1'000'000;
+inline constexpr std::size_t kTypes = 20'000;
+
+/// The nodes of an elementary tree, and the pieces of one incremental generation.
+inline constexpr std::size_t kElementaryTreeNodes = 1'000;
+inline constexpr std::size_t kGenerationPieces = 1'000;
 
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;

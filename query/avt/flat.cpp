@@ -87,6 +87,22 @@ std::vector<Product> products_of(Diagram& diagram, SetId set) {
   return products;
 }
 
+/// Sorted. Without another attribute, all of its own.
+std::optional<Attribute> common_values(const Attribute& own, const Attribute* other) {
+  const auto is_common = [other](const Value& value) {
+    return other == nullptr || std::ranges::count(other->values(), value.name, &Value::name) > 0;
+  };
+  if (own.indexed() && std::ranges::all_of(own.values(), is_common) &&
+      std::ranges::is_sorted(own.values(), {}, &Value::name)) {
+    return own;
+  }
+  std::vector<Value> values;
+  std::ranges::copy_if(own.values(), std::back_inserter(values), is_common);
+  if (values.empty()) return std::nullopt;
+  std::ranges::sort(values, {}, &Value::name);
+  return Attribute(own.name(), std::move(values));
+}
+
 }  // namespace
 
 bool is_flat(const Avt& tree) { return tree.is_true() || AvtInternals::node(tree)->flat; }
@@ -96,6 +112,22 @@ std::optional<bool> flat_compatible(const Avt& left, const Avt& right) {
 }
 std::optional<bool> flat_matches(const Avt& left, const Avt& right) {
   return agree(left, right, false);
+}
+
+Avt flat_unify(const Avt& left, const Avt& right) {
+  if (left.is_false() || right.is_false()) return Avt::none();
+  std::vector<Attribute> attributes;
+  for (const Attribute& attribute : left.attributes()) {
+    const std::optional<Attribute> common = common_values(attribute, right.find(attribute.name()));
+    if (!common) return Avt::none();
+    attributes.push_back(*common);
+  }
+  for (const Attribute& attribute : right.attributes()) {
+    if (left.find(attribute.name()) == nullptr)
+      attributes.push_back(common_values(attribute, nullptr).value_or(attribute));
+  }
+  std::ranges::sort(attributes, {}, &Attribute::name);
+  return Avt(std::move(attributes));
 }
 
 std::vector<Avt> flatten(const Avt& tree) {
