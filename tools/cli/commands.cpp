@@ -21,6 +21,8 @@ Command program() {
               check_command(),
               lookup_command(),
               annotate_command(),
+              parse_command(),
+              generate_command(),
               spell_command(),
               related_command(),
               inflect_command(),
