@@ -117,12 +117,13 @@ class ParsePrinter {
   }
 
   void print_conllu(const Sentence& sentence, Parses& parses) {
+    if (sentence.tokens.empty()) return;  // The format has no empty sentence.
     while (const std::optional<Parse> parse = next(parses)) {
       print_comments(sentence, parse->messages);
       write_conllu_rows(sentence, &parse->tree, out_);
       out_ << '\n';
     }
-    if (listed_ > 0 || sentence.tokens.empty()) return;
+    if (listed_ > 0) return;
     print_comments(sentence, parses.messages());
     out_ << "# no parse: " << Field{describe_dead_end(parses.dead_end(), sentence)} << '\n';
     write_conllu_rows(sentence, nullptr, out_);
