@@ -12,7 +12,7 @@ class Import(unittest.TestCase):
     def test_a_line_for_each_file_and_no_progress_in_a_pipe(self):
         done = expecting(0, "import", scratch("new.lkb"), *SAMPLE_FILES)
         self.assertCountEqual([line.split()[0] for line in done.stdout.splitlines()],
-                              [file.name for file in SAMPLE_FILES])
+                              [file.name for file in SAMPLE_FILES] + ["syntax.graalan"])  # It has messages too.
         self.assertEqual(done.stderr, "")
 
     def test_a_second_import_adds_nothing(self):
