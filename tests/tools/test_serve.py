@@ -2,6 +2,7 @@
 import gzip
 import http.client
 import json
+import math
 import re
 import shutil
 import socket
@@ -151,6 +152,43 @@ class Guards(unittest.TestCase):
             self.assert_refused(self.server.call("conllu", {"text": "om", "choices": [choice]}), 409, cause)
 
 
+class Parsing(unittest.TestCase):
+    def setUp(self):
+        self.server = Server(self, sample())
+
+    def parse(self, sentence):
+        return self.server.answer("parse", tokens=sentence.split())
+
+    def test_a_token_has_an_arc_unless_it_is_cut(self):
+        answer = self.parse("Ploile văratice sunt călduțe .")
+        [parse] = answer["parses"]
+        self.assertEqual([arc and (arc["head"], arc["relation"]) for arc in parse["arcs"]],
+                         [(2, "subject"), (0, "attribute"), (None, "root"), (2, "predicative"), None])
+        self.assertEqual((answer["count"], parse["messages"]), ("1", []))
+
+    def test_a_message_has_its_words(self):
+        self.assertEqual(self.parse("Ploile sunt călduți")["parses"][0]["messages"],
+                         [{"text": "The adjective must have the gender of its noun.", "words": [[0, 1], [2, 3]]}])
+
+    def test_all_parses_are_counted_and_ten_are_sent(self):
+        answer = self.parse("Ion doarme" + " în sat" * 40)
+        self.assertEqual(answer["count"], str(math.comb(80, 40) // 41))
+        self.assertEqual(len({json.dumps(parse) for parse in answer["parses"]}), 10)
+
+    def test_without_a_parse_it_says_how_far_it_got(self):
+        answer = self.parse("Ion doarme în doarme")
+        self.assertEqual((answer["count"], answer["parses"], answer["deadEnd"]["token"]), ("0", [], 3))
+        self.assertIn("%noun%", " ".join(answer["deadEnd"]["expected"]))
+        self.assertEqual(self.parse("")["count"], "0")
+
+    def test_the_tokens_are_few_and_are_strings(self):
+        for tokens, status, cause in ((["om"] * 100, 200, "deadEnd"), (["om"] * 101, 413, "100 tokens"),
+                                      (["om", 1], 400, "must be a string"), ("om", 400, "must be an array")):
+            response = self.server.call("parse", {"tokens": tokens})
+            self.assertEqual(response.status, status)
+            self.assertIn(cause, response.text)
+
+
 class Changes(unittest.TestCase):
     def test_writing_takes_the_edit_option(self):
         kb = imported(*SAMPLE_FILES)
@@ -160,6 +198,16 @@ class Changes(unittest.TestCase):
         self.assertEqual(tsv("lookup", kb, "clasei")[0][1], "")
         self.assertEqual(editing.call("add", NEW_WORD).status, 200)
         self.assertEqual(tsv("lookup", kb, "clasei")[0][1], "clasă")
+
+    def test_the_grammar_follows_the_file(self):
+        kb = imported(*(file for file in SAMPLE_FILES if file.stem != "syntax"))
+        server = Server(self, kb)
+        tokens = ["clasa", "doarme"]
+        self.assertIsNone(server.answer("parse", tokens=tokens))
+        lexkb("import", kb, *SAMPLE_FILES)
+        self.assertEqual(server.answer("parse", tokens=tokens)["count"], "0")
+        lexkb("add", kb, "clasă", "--like", "casă")
+        self.assertEqual(server.answer("parse", tokens=tokens)["count"], "1")
 
     def test_an_outside_change_reaches_every_tool(self):
         kb = imported(*SAMPLE_FILES)

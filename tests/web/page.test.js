@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launchBrowser, lexicon, lexkb, sample, serve } from "./support.js";
+import { launchBrowser, lexicon, lexkb, sample, serve, withGrammar } from "./support.js";
 
 const PHONE = { width: 360, height: 700 };
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -35,6 +35,13 @@ describe("the page", () => {
     page
       .locator("tr:visible")
       .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+  const middleOf = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  const drawnAt = (text) => middleOf(page.locator(`.arcs text:text-is("${text}")`));
+  const arcs = async () => (await page.getAttribute(".arcs svg", "aria-label")).split("; ");
 
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
@@ -273,6 +280,122 @@ describe("the page", () => {
     await shows("#tree-note", /no configurator/);
     for (const name of ["noun", "plural"]) await tick(name);
     await shows("#forms td:first-child", ["ספרים"]);
+  });
+
+  check("draws the parse of the current sentence", async () => {
+    await open(romanian, "text");
+    await page.fill("#text", "Ploile văratice sunt călduțe. Ion și Ion dorm.");
+    await word("Ploile").click();
+    await eventually(arcs, [
+      "Ploile: subject of sunt",
+      "văratice: attribute of Ploile",
+      "călduțe: predicative of sunt",
+    ]);
+    await shows("#syntax h2", ["1 parse"]);
+    await shows(".arcs :is(.root, .cut)", ["sunt", "."]);
+    assert.equal(await page.locator(".arc").count(), 3);
+    assert.equal(await page.locator(".steps:visible, .squiggle, .faulty").count(), 0);
+    assert.ok((await drawnAt("subject")).y < (await drawnAt("attribute")).y);
+    await word("dorm").click();
+    await eventually(arcs, ["Ion: subject of dorm", "Ion: and of Ion"]);
+  });
+
+  check("steps through the first parses, by keyboard too", async () => {
+    await open(romanian, "text");
+    await page.fill("#text", "Copiii văd casa din sat.");
+    await shows("#syntax h2, .steps .note", ["2 parses", "1 of 2"]);
+    const first = await arcs();
+    await page.getByRole("button", { name: "Next parse" }).press("Enter");
+    await shows(".steps .note", ["2 of 2"]);
+    assert.deepEqual([first.at(-1), (await arcs()).at(-1)].sort(), [
+      "sat: adverbial of văd",
+      "sat: attribute of casa",
+    ]);
+    await shows(".form.chosen", []);
+    await page.fill("#text", `Ion doarme${" în sat".repeat(8)}.`);
+    await shows("#syntax h2", ["1,430 parses"]);
+    await page.getByRole("button", { name: "Previous parse" }).click();
+    await shows(".steps .note", ["10 of the first 10"]);
+  });
+
+  check("underlines what a message points at", async () => {
+    await open(romanian, "text");
+    await page.fill("#text", "Ploile sunt călduți. Ion doarme dar fata cântă.");
+    await word("Ploile").click();
+    await shows(".messages li > bdi", ["The adjective must have the gender of its noun."]);
+    await shows(".faulty .form", ["Ploile", "călduți"]);
+    assert.equal(await page.locator(".squiggle").count(), 2);
+    await word("fata").click();
+    await shows(".messages li > *", ["A comma must come before 'dar'.", "after doarme"]);
+    await shows(".faulty .form", ["doarme"]);
+  });
+
+  check("says why a sentence has no parse", async () => {
+    await open(romanian, "text");
+    await page.fill("#text", "Ion doarme în vai.");
+    await shows(".dead-end", /stops at word 4 of 5, vai\./);
+    await shows("#syntax .tags", /%noun%/);
+    await shows(".faulty .form", ["vai"]);
+    await page.fill("#text", "Ion doarme în");
+    await shows(".dead-end", /ends too early/);
+    await page.fill("#text", "om ".repeat(101));
+    await shows("#syntax", /Not parsed.*up to 100 tokens/);
+    await shows("#fault", [""]);
+  });
+
+  check("never shows a late parse under another sentence", async () => {
+    await open(romanian, "text");
+    let held;
+    await page.route("**/api/parse", (route) =>
+      route.request().postDataJSON().tokens[0] === "Ion" ? (held = route) : route.continue(),
+    );
+    await page.fill("#text", "Ion doarme. Fata cântă.");
+    await word("Ion").click();
+    await eventually(() => Boolean(held), true);
+    await word("Fata").click();
+    await eventually(arcs, ["Fata: subject of cântă"]);
+    await held.continue();
+    await sleep(300);
+    await page.unrouteAll();
+    assert.deepEqual(await arcs(), ["Fata: subject of cântă"]);
+  });
+
+  check("stands a parse in a column where a line would not fit", async () => {
+    const isColumn = async () => (await drawnAt("Ploile")).y < (await drawnAt("albe")).y;
+    await open(romanian, "text");
+    await page.fill("#text", "Ploile văratice și florile albe sunt călduțe.");
+    await shows("#syntax h2", /parse/);
+    assert.equal(await isColumn(), false);
+    await page.setViewportSize(PHONE);
+    await eventually(() => isColumn().catch(() => false), true);
+    const { x, width } = await page.locator(".arcs svg").boundingBox();
+    assert.ok(x >= 0 && x + width <= PHONE.width);
+  });
+
+  check("mirrors the arcs of Hebrew, and shows a grammar's markup as text", async () => {
+    const kb = withGrammar(
+      lexicon("he-syntax.lkb", "heb", [["ילד", "ילד", "[class: noun]"]]),
+      "heb",
+      `Rule R: <s> ::= Alternant A: Syntax %noun% Subordinate D
+         "קרא" OK = OK Message = M Governor D Dependencies D: @נושא@`,
+      `Message M: "${MARKUP}"`,
+    );
+    const server = await serve(kb);
+    await open(server, "text");
+    await page.fill("#text", "ילד קרא");
+    await shows(".messages li > bdi", [MARKUP]);
+    assert.ok((await drawnAt("קרא")).x < (await drawnAt("נושא")).x);
+    assert.ok((await drawnAt("נושא")).x < (await drawnAt("ילד")).x);
+    await server.stop();
+  });
+
+  check("shows no syntax without a grammar", async () => {
+    await open(hebrew, "text");
+    const answered = page.waitForResponse("**/api/parse");
+    await page.fill("#text", "ילד קרא");
+    assert.equal(await (await answered).json(), null);
+    await word("קרא").click();
+    assert.equal(await page.locator("#syntax").count(), 0);
   });
 
   check("fits a phone", async () => {

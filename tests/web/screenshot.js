@@ -1,4 +1,4 @@
-// Takes the README's picture of the page:  node tests/web/screenshot.js
+// Takes the manual's pictures of the page:  node tests/web/screenshot.js
 import { join } from "node:path";
 import { ROOT, launchBrowser, sample, serve } from "./support.js";
 
@@ -9,13 +9,9 @@ const page = await browser.newPage({
   deviceScaleFactor: 1.5,
 });
 await page.goto(`${server.url}#text`);
-await page.fill(
-  "#text",
-  "Copiii au cântat în casa mare. Ploile reci vin de la munte, dar prietenii noi dorm bine în vagonul cald.",
-);
+await page.fill("#text", "Copiii au cântat în vagonul cald. Prietenii noi vin din satele reci.");
 const word = (form) => page.locator(".word", { has: page.locator(`.form :text-is("${form}")`) });
 for (const [form, reading] of [
-  ["mare", /feminine singular nominative/],
   ["reci", /feminine\S* plural/],
   ["noi", /adjective masculine/],
 ]) {
@@ -23,7 +19,12 @@ for (const [form, reading] of [
   await page.locator("#choices .option", { hasText: reading }).first().click();
 }
 await word("vin").click();
+await page.locator(".arcs svg").waitFor();
 await page.mouse.move(0, 0);
 await page.screenshot({ path: join(ROOT, "docs/images/page.png") });
+
+await page.fill("#text", "Ion și fata văd casele frumoși.");
+await page.locator(".messages").waitFor();
+await page.locator("#sentences").screenshot({ path: join(ROOT, "docs/images/parse.png") });
 await browser.close();
 await server.stop();

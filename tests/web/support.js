@@ -36,6 +36,16 @@ export function lexicon(name, language, rows) {
   return join(scratch, name);
 }
 
+/** Adds the rules, and the messages if there are any, to a knowledge base. */
+export function withGrammar(kb, language, rules, messages) {
+  const file = join(scratch, "grammar.graalan");
+  const section = (name, text) =>
+    text ? `Section ${name} Source language ${language}\n${text}\nend of section\n` : "";
+  writeFileSync(file, section("syntax", rules) + section("messages", messages));
+  lexkb("import", kb, file);
+  return kb;
+}
+
 export async function serve(kb, { port = "0", edit = false } = {}) {
   const server = spawn(LEXKB, ["serve", kb, "--port", port, ...(edit ? ["--edit"] : [])]);
   const ended = new Promise((resolve) => server.on("exit", resolve));

@@ -26,6 +26,10 @@ constexpr std::size_t kMaxWordBytes = 1000;
 constexpr std::size_t kMaxTextBytes = std::size_t{1} << 20U;
 constexpr std::size_t kMaxFilterLevels = 100;
 constexpr std::size_t kFormsOnPage = 50;
+constexpr std::size_t kParsesShown = 10;
+
+/// Parsing takes cubic time, and every other call waits for it.
+constexpr std::size_t kMaxTokensToParse = 100;
 
 // Reading requests
 
@@ -57,6 +61,18 @@ std::size_t index_in(const Json& object, const char* name) {
 
 const Json& list_in(const Json& object, const char* name) {
   return member(object, name, Json::value_t::array, "an array");
+}
+
+std::vector<std::string> tokens_in(const Json& object) {
+  const Json& list = list_in(object, "tokens");
+  if (list.size() > kMaxTokensToParse) {
+    throw Refusal(Status::kTooLarge, "the page parses sentences of up to " +
+                                         std::to_string(kMaxTokensToParse) +
+                                         " tokens; lexkb parse takes longer ones");
+  }
+  if (!std::all_of(list.begin(), list.end(), [](const Json& each) { return each.is_string(); }))
+    throw Refusal(Status::kBadRequest, "a token must be a string");
+  return list.get<std::vector<std::string>>();
 }
 
 Avt filter_of(const Json& list, std::size_t level = 0) {
@@ -115,6 +131,34 @@ Json paradigm_json(const Entry& entry, const std::vector<Form>& forms, const Kno
   Json& grids = paradigm["grids"] = Json::array();
   for (const cli::Grid& grid : grids_of(entry, forms, kb)) grids.push_back(grid_json(grid));
   return paradigm;
+}
+
+Json messages_json(const std::vector<Message>& messages) {
+  Json list = Json::array();
+  for (const Message& message : messages) {
+    Json words = Json::array();
+    for (const TokenRange& range : message.words) words.push_back({range.begin, range.end});
+    list.push_back({{"text", message.text}, {"words", std::move(words)}});
+  }
+  return list;
+}
+
+/// A token that the tree leaves out gets null.
+Json arcs_json(const DependencyTree& tree, std::size_t tokens) {
+  const std::vector<Arc> arcs = arcs_of(tree, tokens);
+  Json list(tokens, nullptr);
+  for (std::vector<const DependencyTree*> waiting{&tree}; !waiting.empty();) {
+    const DependencyTree& node = *waiting.back();
+    waiting.pop_back();
+    for (const DependencyTree& each : node.conjuncts) waiting.push_back(&each);
+    for (const DependencyTree& each : node.dependents) waiting.push_back(&each);
+    if (node.kind != DependencyTree::Kind::kWord) continue;
+    for (std::size_t token = node.tokens.begin; token < node.tokens.end; ++token) {
+      const Arc& arc = arcs.at(token);
+      list[token] = {{"head", arc.head ? Json(*arc.head) : Json()}, {"relation", arc.relation}};
+    }
+  }
+  return list;
 }
 
 /// Lists each attribute once, since a configurator may be huge when its repeats are written out.
@@ -236,6 +280,24 @@ Json conllu(Workbench& bench, const Json& request) {
   return out.str();
 }
 
+Json parse_sentence(Workbench& bench, const Json& request) {
+  if (!bench.has_grammar()) return nullptr;
+  const std::vector<std::string> tokens = tokens_in(request);
+  Parses parses = bench.grammar().parse(tokens);
+  Json result = {{"count", parses.count().to_string()},
+                 {"messages", messages_json(parses.messages())}};
+  if (const std::optional<DeadEnd> end = parses.dead_end())
+    result["deadEnd"] = {{"token", end->token}, {"expected", end->expected}};
+  Json& list = result["parses"] = Json::array();
+  while (list.size() < kParsesShown) {
+    const std::optional<Parse> next = parses.next();
+    if (!next) break;
+    list.push_back({{"arcs", arcs_json(next->tree, tokens.size())},
+                    {"messages", messages_json(next->messages)}});
+  }
+  return result;
+}
+
 Json categories(Workbench& bench, const Json& /*request*/) {
   SharedAttributes attributes;
   Json top = attributes.add(bench.categories());
@@ -305,9 +367,10 @@ Json parse(std::string_view body) {
 
 std::string answer(Workbench& bench, std::string_view call, std::string_view body) {
   static const std::map<std::string_view, Json (*)(Workbench&, const Json&)> kCalls = {
-      {"about", about},       {"search", search}, {"paradigms", paradigms},
-      {"annotate", annotate}, {"conllu", conllu}, {"categories", categories},
-      {"forms", forms},       {"models", models}, {"add", add}};
+      {"about", about},         {"search", search}, {"paradigms", paradigms},
+      {"annotate", annotate},   {"conllu", conllu}, {"categories", categories},
+      {"forms", forms},         {"models", models}, {"add", add},
+      {"parse", parse_sentence}};
   const auto found = kCalls.find(call);
   if (found == kCalls.end()) throw Refusal(Status::kNotFound, "there is no such call");
   const Json request = parse(body);

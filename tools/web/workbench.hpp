@@ -1,10 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <optional>
 #include <utility>
 
 #include "lexkb/annotator.hpp"
+#include "lexkb/grammar.hpp"
 #include "lexkb/guesser.hpp"
 #include "lexkb/speller.hpp"
 #include "tools/web/categories.hpp"
@@ -24,6 +26,8 @@ class Workbench {
     guesser_.reset();
     speller_.reset();
     categories_.reset();
+    has_grammar_.reset();
+    grammar_.reset();
   }
 
   [[nodiscard]] const KnowledgeBase& kb() const { return kb_; }
@@ -38,6 +42,13 @@ class Workbench {
     return categories_ ? *categories_ : categories_.emplace(categories_of(kb_));
   }
 
+  bool has_grammar() {
+    const auto counts_rules = [](const Info::Figure& each) { return each.name == "syntax rules"; };
+    if (!has_grammar_) has_grammar_ = std::ranges::any_of(kb_.info().figures, counts_rules);
+    return *has_grammar_;
+  }
+  Grammar& grammar() { return grammar_ ? *grammar_ : grammar_.emplace(kb_); }
+
  private:
   KnowledgeBase kb_;
   std::filesystem::path file_;
@@ -46,6 +57,8 @@ class Workbench {
   std::optional<Guesser> guesser_;
   std::optional<Speller> speller_;
   std::optional<Avt> categories_;
+  std::optional<bool> has_grammar_;
+  std::optional<Grammar> grammar_;
 };
 
 }  // namespace lexkb::web

@@ -14,6 +14,13 @@
  * @typedef {{features: Features[], sentences: AnnotatedSentence[]}} Annotation
  * @typedef {{sentence: number, token: number, lemma: string, tree: string}} Choice
  *
+ * @typedef {[begin: number, end: number]} Range Of tokens. An empty one is the gap before `begin`.
+ * @typedef {{text: string, words: Range[]}} Message
+ * @typedef {{head: number | null, relation: string}} Arc
+ * @typedef {{arcs: (Arc | null)[], messages: Message[]}} Parse A token that is cut has no arc.
+ * @typedef {{token: number, expected: string[]}} DeadEnd
+ * @typedef {{count: string, parses: Parse[], messages: Message[], deadEnd?: DeadEnd}} Parses
+ *
  * @typedef {{name: string, values: {name: string, below: number[]}[]}} SharedAttribute
  * @typedef {{top: number[], attributes: SharedAttribute[], isConfigurator: boolean}} Categories
  * @typedef {{name: string, values: {name: string, below: Condition[]}[]}} Condition
@@ -31,6 +38,7 @@
  * @property {[{lemma: string, tree: string}, Paradigm[]]} paradigms
  * @property {[{text: string}, Annotation]} annotate
  * @property {[{text: string, choices: Choice[]}, string]} conllu
+ * @property {[{tokens: string[]}, Parses | null]} parse Null without a grammar.
  * @property {[{}, Categories]} categories
  * @property {[{filter: Condition[], page: number}, {readings: Reading[], total: number, pageSize: number}]} forms
  * @property {[{word: string}, Entry[]]} models

@@ -3,6 +3,7 @@ import { choose, isOpen } from "./annotation.js";
 import { button, byId, counted, directionOf, element, fill, lexical } from "./dom.js";
 import { pager, readingLabel, searchLink } from "./parts.js";
 import { SentenceView } from "./sentence.js";
+import { SyntaxView } from "./syntax.js";
 
 /** @import {Sentence, Word} from "./annotation.js" */
 /** @import {Draft} from "./draft.js" */
@@ -18,6 +19,7 @@ export class Chooser {
   #current;
   /** @type {Map<Sentence, SentenceView>} */
   #views = new Map();
+  #syntax = new SyntaxView();
   #draft;
   #onChoice;
 
@@ -30,6 +32,7 @@ export class Chooser {
     this.#onChoice = onChoice;
     byId("sentences", HTMLElement).addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey || !this.#current) return;
+      if (event.target instanceof Element && event.target.closest("#syntax")) return;
       const action = this.#actionOf(event, this.#current);
       if (!action) return;
       event.preventDefault();
@@ -123,6 +126,7 @@ export class Chooser {
       this.#drawPage(Math.floor(word.sentence.index / PAGE_SIZE));
     const view = this.#views.get(word.sentence);
     view?.draw(word, true);
+    if (view) this.#syntax.follow(view);
     this.#drawReadings(word);
     if (!focus) return;
     view?.buttons[word.index].focus({ preventScroll: true });

@@ -29,7 +29,31 @@ export function byId(id, type) {
  * @param {(Child | Child[])[]} children
  */
 export function element(tag, attributes, ...children) {
-  const made = document.createElement(tag);
+  return furnished(document.createElement(tag), attributes, children);
+}
+
+/**
+ * An element of a drawing.
+ * @template {keyof SVGElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | number | boolean>} attributes
+ * @param {(Child | Child[])[]} children
+ */
+export function drawn(tag, attributes, ...children) {
+  return furnished(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    attributes,
+    children,
+  );
+}
+
+/**
+ * @template {Element} Type
+ * @param {Type} made
+ * @param {Record<string, string | number | boolean>} attributes
+ * @param {(Child | Child[])[]} children
+ */
+function furnished(made, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
   fill(made, ...children);
   return made;

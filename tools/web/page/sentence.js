@@ -16,7 +16,9 @@ export class SentenceView {
    * @param {Sentence} sentence
    * @param {(word: Word) => void} onPick
    */
-  constructor({ index, text, words }, onPick) {
+  constructor(sentence, onPick) {
+    const { index, text, words } = sentence;
+    this.sentence = sentence;
     /** A button for each word. */
     this.buttons = words.map((word) => button({ class: "word" }, () => onPick(word)));
     this.element = element(
@@ -26,6 +28,11 @@ export class SentenceView {
       element("div", { class: "words" }, this.buttons),
     );
     for (const word of words) this.draw(word, false);
+  }
+
+  /** @param {Set<number>} tokens Those that the grammar finds fault with. */
+  underline(tokens) {
+    this.buttons.forEach((made, index) => made.classList.toggle("faulty", tokens.has(index)));
   }
 
   /**
