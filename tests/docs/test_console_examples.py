@@ -1,7 +1,7 @@
 """Runs each `$ lexkb …` or `$ sqlite3 …` line of the manual, and compares what the page shows.
 
 A page runs in a folder of its own that has examples/ and the sample as ro.lkb. Output is compared
-only where the page shows some.
+only where the page shows some. A graalan block that begins `// NAME.graalan` is saved there by that name.
 """
 import os
 import re
@@ -13,8 +13,10 @@ from pathlib import Path
 from program import LEXKB, ROOT, TIMEOUT, lexkb, sample, scratch
 
 
-def examples(page):
-    for block in re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+def examples(page, folder):
+    for block in re.findall(r"```(?:console|graalan)\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+        if named := re.match(r"// (\w+\.graalan)\n", block):
+            (folder / named[1]).write_text(block, encoding="utf-8")
         for command, shown in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
             if not command.startswith("./run"):
                 yield command, shown.strip("\n")
@@ -31,7 +33,7 @@ class Manual(unittest.TestCase):
             (folder / "build/lexkb").symlink_to(LEXKB)
             for name in ("ro.lkb", "build/demo.lkb"):
                 shutil.copy(sample(), folder / name)
-            for command, shown in examples(page):
+            for command, shown in examples(page, folder):
                 count += 1
                 with self.subTest(page=page.name, command=command):
                     done = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=folder, env=environment,
