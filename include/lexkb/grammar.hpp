@@ -82,7 +82,8 @@ class LEXKB_API Grammar {
 
   /// Visits each different sentence that has this tree and needs no message, until `visit` returns
   /// false. Dependents may come in any order. If any word of the tree has features, each word that
-  /// is a lemma stands for its forms.
+  /// is a lemma stands for its forms. A cycle of rules is followed only while it changes features,
+  /// and of what is cut only terminals are generated.
   void generate(const DependencyTree& tree,
                 const std::function<bool(std::span<const std::string> tokens)>& visit);
 

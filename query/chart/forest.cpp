@@ -16,17 +16,26 @@ Forest::Id Forest::add_node() {
 }
 
 void Forest::add_edge(Id node, Edge edge) {
-  if (edges_.size() == limits::kChartEdges)
+  if (added_.size() == limits::kChartEdges)
     fail("the chart passes the limit of ", limits::kChartEdges, " edges");
   has_costs_ |= edge.cost != 0;
-  edges_.push_back({edge});
-  append(nodes_[node], static_cast<Id>(edges_.size() - 1));
+  added_.emplace_back(node, edge);
+  ++nodes_[node].end;
 }
 
-void Forest::append(Links& links, Id edge) {
-  (links.last == kNone ? links.first : edges_[links.last].next) = edge;
-  links.last = edge;
-  edges_[edge].next = kNone;
+void Forest::seal() {
+  Id total = 0;
+  for (Range& range : nodes_) {
+    range.begin = total;
+    total += std::exchange(range.end, total);
+  }
+  edges_.resize(total);
+  for (const auto& [node, edge] : added_) edges_[nodes_[node].end++] = edge;
+  added_.clear();
+}
+
+std::span<const Forest::Edge> Forest::edges_of(Id node) const {
+  return std::span(edges_).subspan(nodes_[node].begin, nodes_[node].end - nodes_[node].begin);
 }
 
 Forest::Walk Forest::walk(Id root) const {
@@ -38,25 +47,25 @@ Forest::Walk Forest::walk(Id root) const {
   };
   Walk result;
   std::vector<Mark> marks(nodes_.size());
-  std::vector<Visit> path{{root, nodes_[root].first}};
+  std::vector<Visit> path{{root, nodes_[root].begin}};
   marks[root] = Mark::kOpen;
   while (!path.empty()) {
     Visit& visit = path.back();
-    if (visit.edge == kNone) {
+    if (visit.edge == nodes_[visit.node].end) {
       marks[visit.node] = Mark::kDone;
       result.children_first.push_back(visit.node);
       path.pop_back();
       continue;
     }
-    const Link& edge = edges_[visit.edge];
+    const Edge& edge = edges_[visit.edge];
     const Id child = visit.is_at_right ? edge.right : edge.left;
-    if (visit.is_at_right) visit.edge = edge.next;
+    if (visit.is_at_right) ++visit.edge;
     visit.is_at_right = !visit.is_at_right;
     if (child == kNone) continue;
     if (marks[child] == Mark::kOpen) result.on_cycle = child;
     if (marks[child] != Mark::kNew) continue;
     marks[child] = Mark::kOpen;
-    path.push_back({child, nodes_[child].first});
+    path.push_back({child, nodes_[child].begin});
   }
   return result;
 }
@@ -75,18 +84,17 @@ Forest::Cost Forest::keep_cheapest(Id root) {
   for (bool is_settled = false; !is_settled;) {
     is_settled = true;
     for (const Id node : order.children_first) {
-      Cost least = nodes_[node].first == kNone ? 0 : kUnknown;
-      for (Id edge = nodes_[node].first; edge != kNone; edge = edges_[edge].next)
-        least = std::min(least, cost_of(edges_[edge]));
+      Cost least = edges_of(node).empty() ? 0 : kUnknown;
+      for (const Edge& edge : edges_of(node)) least = std::min(least, cost_of(edge));
       if (std::exchange(costs[node], least) != least && order.on_cycle != kNone) is_settled = false;
     }
   }
   for (const Id node : order.children_first) {
-    for (Id edge = std::exchange(nodes_[node], {}).first; edge != kNone;) {
-      const Id next = edges_[edge].next;
-      if (cost_of(edges_[edge]) == costs[node]) append(nodes_[node], edge);
-      edge = next;
+    Id kept = nodes_[node].begin;
+    for (const Edge& edge : edges_of(node)) {
+      if (cost_of(edge) == costs[node]) edges_[kept++] = edge;
     }
+    nodes_[node].end = kept;
   }
   return costs[root];
 }
@@ -95,19 +103,18 @@ Count Forest::count(Id root) const {
   const Count one = 1;
   std::vector<Count> counts(nodes_.size());
   const auto ways = [&](Id node) -> const Count& {
-    return node == kNone || nodes_[node].first == kNone ? one : counts[node];
+    return node == kNone || edges_of(node).empty() ? one : counts[node];
   };
   for (const Id node : walk(root).children_first) {
-    for (Id edge = nodes_[node].first; edge != kNone; edge = edges_[edge].next)
-      counts[node] += ways(edges_[edge].left) * ways(edges_[edge].right);
+    for (const Edge& edge : edges_of(node)) counts[node] += ways(edge.left) * ways(edge.right);
   }
   return ways(root);
 }
 
 bool Derivations::turn_odometer() {
   for (; !choices_.empty(); choices_.pop_back()) {
-    choices_.back() = forest_.edges_[choices_.back()].next;
-    if (choices_.back() != Forest::kNone) return true;
+    choices_.back() = choices_.back().subspan(1);
+    if (!choices_.back().empty()) return true;
   }
   return false;
 }
@@ -130,9 +137,9 @@ const std::vector<Branch>& Derivations::next() {
       fail("a derivation passes the limit of ", limits::kDerivationNodes, " nodes");
     if (side != nullptr) branches_[parent].*side = static_cast<Forest::Id>(place);
     branches_.push_back({node});
-    if (forest_.nodes_[node].first == Forest::kNone) continue;
-    if (choice == choices_.size()) choices_.push_back(forest_.nodes_[node].first);
-    const Forest::Edge& edge = forest_.edges_[choices_[choice++]];
+    if (forest_.edges_of(node).empty()) continue;
+    if (choice == choices_.size()) choices_.push_back(forest_.edges_of(node));
+    const Forest::Edge& edge = choices_[choice++].front();
     if (edge.right != Forest::kNone) pending.push_back({edge.right, place, &Branch::right});
     if (edge.left != Forest::kNone) pending.push_back({edge.left, place, &Branch::left});
   }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
+#include <span>
 #include <vector>
 
 #include "lexkb/count.hpp"
@@ -27,6 +29,10 @@ class Forest {
   /// Throws Error past the limit on edges.
   void add_edge(Id node, Edge edge);
 
+  /// Ends the adding, and puts each node's edges side by side, as walking them is bound by the
+  /// cache.
+  void seal();
+
   /// Drops the edges below `root` that are in no cheapest derivation, and returns its cost.
   Cost keep_cheapest(Id root);
 
@@ -38,12 +44,10 @@ class Forest {
  private:
   friend class Derivations;
 
-  struct Link : Edge {
-    Id next = kNone;
-  };
-  struct Links {
-    Id first = kNone;
-    Id last = kNone;
+  /// Where a node's edges are. Until the forest is sealed, `end` counts them.
+  struct Range {
+    Id begin = 0;
+    Id end = 0;
   };
   struct Walk {
     std::vector<Id> children_first;
@@ -51,10 +55,11 @@ class Forest {
   };
 
   [[nodiscard]] Walk walk(Id root) const;
-  void append(Links& links, Id edge);
+  [[nodiscard]] std::span<const Edge> edges_of(Id node) const;
 
-  std::vector<Links> nodes_;
-  std::vector<Link> edges_;
+  std::vector<Range> nodes_;
+  std::deque<std::pair<Id, Edge>> added_;
+  std::vector<Edge> edges_;
   bool has_costs_ = false;
 };
 
@@ -79,7 +84,8 @@ class Derivations {
   const Forest& forest_;
   Forest::Id root_;
   bool has_begun_ = false;
-  std::vector<Forest::Id> choices_;  ///< An edge for each inner node of the current derivation.
+  std::vector<std::span<const Forest::Edge>>
+      choices_;  ///< By inner node: its edge, and those after.
   std::vector<Branch> branches_;
 };
 

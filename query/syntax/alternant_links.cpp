@@ -160,7 +160,7 @@ void AlternantReader::find_head() {
   std::vector<Node> carriers;
   std::vector<Node> lone_terminals;
   bool has_reference = false;
-  bool hangs_below = false;  // On a governor that a rule below will name.
+  bool hangs_below = false;  // Something hangs on a governor that a rule below will name.
   for (std::size_t place = 0; place < links_.size(); ++place) {
     const Node node = node_at(place);
     const bool is_reference =
@@ -170,7 +170,7 @@ void AlternantReader::find_head() {
     const Element* lone =
         node.is_relation || links_[place].has_input ? nullptr : &alternant_.elements[node.index];
     if (is_subordinate(node)) {
-      hangs_below |= links_[place].has_input;
+      hangs_below = true;
     } else if (lone != nullptr && lone->kind == Element::Kind::kTerminal) {
       lone_terminals.push_back(node);
     } else {

@@ -37,6 +37,7 @@ Chart::Chart(Memory& memory, const Procedures& procedures, const Scan& scan, Gap
   for (std::uint32_t place = 0; place < columns_.size(); ++place) {
     if (place == 0 || !columns_[place].agenda.empty()) fill(place, procedures);
   }
+  forest_.seal();
 }
 
 std::pair<std::uint32_t, std::span<const Forest::Id>> Chart::frontier() const {

@@ -6,7 +6,23 @@
 namespace lexkb::syntax {
 namespace {
 
-std::string spell_element(const Element& element, const Avt& features) {
+/// An index that still has all its values only links elements, and says nothing about the word.
+Avt telling_features(const Avt& features, const Avt& written) {
+  std::vector<Attribute> telling;
+  for (const Attribute& attribute : features.attributes()) {
+    const auto is_unnarrowed_index = [&](const Attribute& own) {
+      return own.indexed() && own.values().size() > 1 &&
+             own.values().size() == attribute.values().size() &&
+             category_of(own.name()) == attribute.name();
+    };
+    if (std::ranges::none_of(written.attributes(), is_unnarrowed_index))
+      telling.push_back(attribute);
+  }
+  return Avt(std::move(telling));
+}
+
+std::string spell_element(const Element& element, const Avt& instance) {
+  const Avt features = telling_features(instance, element.features);
   if (element.kind == Element::Kind::kTerminal) return concat('"', element.name, '"');
   if (element.kind == Element::Kind::kAction) return concat('#', element.name, '#');
   return concat('%', element.name, '%', features.is_true() ? "" : " " + features.to_string());

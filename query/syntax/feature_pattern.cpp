@@ -13,8 +13,6 @@ namespace {
 using Variable = FeaturePattern::Variable;
 using Naming = std::string Variable::*;
 
-std::string category_of(const std::string& name) { return name.substr(0, name.find('#', 1)); }
-
 template <class Visit>
 void for_each_attribute(const Avt& tree, Visit visit) {
   std::unordered_set<Avt> seen;
@@ -52,6 +50,8 @@ void add_once(std::vector<Variable>& variables, const Variable& variable) {
 }
 
 }  // namespace
+
+std::string category_of(const std::string& name) { return name.substr(0, name.find('#', 1)); }
 
 void collect_categories(const Avt& tree, Categories& categories) {
   for_each_attribute(

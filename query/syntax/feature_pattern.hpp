@@ -14,6 +14,9 @@ namespace lexkb::syntax {
 
 using Categories = std::set<std::string, std::less<>>;
 
+/// An index with a label is named `category#label`.
+std::string category_of(const std::string& name);
+
 /// Adds the categories that a rule's tree names.
 void collect_categories(const Avt& tree, Categories& categories);
 

@@ -30,6 +30,7 @@ class Generator {
 
   void run(const SentenceVisit& visit) {
     const Phrases phrases = solve({Productions::kRoot, tree_});
+    forest_.seal();
     std::unordered_set<std::string> seen;
     for (const auto& phrase : phrases) {
       Derivations derivations(forest_, phrase.second);

@@ -9,6 +9,7 @@
 #include "kb/text/enum_names.hpp"
 #include "lexkb/algebra.hpp"
 #include "query/syntax/alternant_reader.hpp"
+#include "query/syntax/feature_pattern.hpp"
 
 namespace lexkb::syntax {
 namespace {
@@ -27,8 +28,7 @@ Avt plain_categories(const Avt& tree, std::unordered_map<Avt, Avt>& done) {
     std::vector<Value> values;
     for (const Value& value : attribute.values())
       values.push_back({value.name, plain_categories(value.below, done)});
-    attributes.emplace_back(attribute.name().substr(0, attribute.name().find('#', 1)),
-                            std::move(values));
+    attributes.emplace_back(category_of(attribute.name()), std::move(values));
   }
   return done.emplace(tree, Avt(std::move(attributes))).first->second;
 }
