@@ -75,8 +75,10 @@ void Chart::fill(std::uint32_t place, const Procedures& procedures) {
     } else {
       scan(node, procedures);
     }
-    if (element.if_absent && gaps_ == Gaps::kAllowed)
-      advance(node, add({Item::Kind::kGap, place, place}));
+    if (element.if_absent && gaps_ == Gaps::kAllowed) {
+      const Forest::Id gap = add({Item::Kind::kGap, place, place});
+      advance({node, items_[node]}, gap);
+    }
   }
   column.dotted = {};
   column.phrases = {};
@@ -94,10 +96,10 @@ void Chart::wait(Forest::Id node, SymbolId symbol) {
   const std::uint32_t place = items_[node].end;
   Column& column = columns_[place];
   const auto [waiting, is_first] = column.waiting.try_emplace(symbol);
-  waiting->second.push_back(node);
+  waiting->second.push_back({node, items_[node]});
   if (is_first) predict(symbol, place);
   if (const auto found = column.empty_phrases.find(symbol); found != column.empty_phrases.end()) {
-    for (const Forest::Id phrase : found->second) advance(node, phrase);
+    for (const Forest::Id phrase : found->second) advance({node, items_[node]}, phrase);
   }
 }
 
@@ -121,7 +123,7 @@ void Chart::scan(Forest::Id node, const Procedures& procedures) {
     match.end +=
         static_cast<std::uint32_t>(procedures.call(element.name, scan_.tokens().subspan(item.end)));
   }
-  if (match.end > match.begin) advance(node, add(match));
+  if (match.end > match.begin) advance({node, item}, add(match));
 }
 
 void Chart::complete(Forest::Id node) {
@@ -139,7 +141,7 @@ void Chart::complete(Forest::Id node) {
   if (!is_new) return;
 
   if (item.begin == item.end) column.empty_phrases[production.symbol].push_back(phrase);
-  for (const Forest::Id waiting : columns_[item.begin].waiting[production.symbol])
+  for (const Waiting& waiting : columns_[item.begin].waiting[production.symbol])
     advance(waiting, phrase);
   if (production.symbol == Productions::kRoot && item.begin == 0 && &column == &columns_.back()) {
     if (root_ == Forest::kNone) root_ = add(Item(items_[phrase]));
@@ -147,8 +149,8 @@ void Chart::complete(Forest::Id node) {
   }
 }
 
-void Chart::advance(Forest::Id node, Forest::Id child) {
-  Item item = items_[node];
+void Chart::advance(Waiting waiting, Forest::Id child) {
+  auto& [node, item] = waiting;
   const Body& body = *productions_[item.production].body;
   const auto [bindings, cost] =
       memory_.bundles.advance(body, item.dot, item.features, items_[child].features);

@@ -57,14 +57,18 @@ class Chart {
   [[nodiscard]] std::pair<std::uint32_t, std::span<const Forest::Id>> frontier() const;
 
  private:
-  using NodesBySymbol = std::unordered_map<SymbolId, std::vector<Forest::Id>>;
+  /// With a copy of its item, so that the innermost loop reads memory in order.
+  struct Waiting {
+    Forest::Id node;
+    Item item;
+  };
 
   struct Column {
     std::vector<Forest::Id> agenda;
     TupleMap<4, Forest::Id> dotted;
     TupleMap<3, Forest::Id> phrases;
-    NodesBySymbol waiting;
-    NodesBySymbol empty_phrases;
+    std::unordered_map<SymbolId, std::vector<Waiting>> waiting;
+    std::unordered_map<SymbolId, std::vector<Forest::Id>> empty_phrases;
     const Words::Classes* classes = nullptr;
     const Lookahead::Viable* viable = nullptr;
   };
@@ -75,7 +79,7 @@ class Chart {
   void wait(Forest::Id node, SymbolId symbol);
   void scan(Forest::Id node, const Procedures& procedures);
   void complete(Forest::Id node);
-  void advance(Forest::Id node, Forest::Id child);
+  void advance(Waiting waiting, Forest::Id child);
 
   Memory& memory_;
   const Productions& productions_;
