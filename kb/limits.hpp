@@ -57,14 +57,23 @@ inline constexpr std::size_t kDependents = 64;
 inline constexpr std::size_t kGenerationSteps = 20'000'000;
 inline constexpr std::size_t kGenerationDepth = 4'000;
 
-/// A feature structure's nesting and nodes, and the types of a hierarchy.
+/// The nesting of a feature structure's text, the nodes and features of the structures in one
+/// operation, and the types of a hierarchy.
 inline constexpr std::size_t kStructureDepth = 1'000;
 inline constexpr std::size_t kStructureNodes = 1'000'000;
-inline constexpr std::size_t kTypes = 20'000;
+inline constexpr std::size_t kStructureFeatures = 10'000'000;
+inline constexpr std::size_t kTypes = 5'000;
 
-/// The nodes of an elementary tree, and the pieces of one incremental generation.
+/// The nodes of an elementary tree; the trees that a sentence selects, and its chart.
 inline constexpr std::size_t kElementaryTreeNodes = 1'000;
-inline constexpr std::size_t kGenerationPieces = 1'000;
+inline constexpr std::size_t kSelectedTrees = 100'000;
+inline constexpr std::size_t kTreeChartItems = 4'000'000;
+inline constexpr std::size_t kTreeChartSteps = 200'000'000;
+
+/// Incremental generation: the pieces of a sentence, and the shapes and steps of one piece.
+inline constexpr std::size_t kGenerationPieces = 200;
+inline constexpr std::size_t kDrafts = 10'000;
+inline constexpr std::size_t kDraftSteps = 5'000'000;
 
 /// How far a stray quote in a table makes the reader look ahead.
 inline constexpr std::size_t kRowLines = 100;
