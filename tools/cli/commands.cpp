@@ -23,6 +23,7 @@ Command program() {
               annotate_command(),
               parse_command(),
               generate_command(),
+              tag_command(),
               spell_command(),
               related_command(),
               inflect_command(),
@@ -42,6 +43,7 @@ Command program() {
               refresh_command(),
               serve_command(),
               avt_command(),
+              fs_command(),
           },
   };
 }

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "tools/cli/commands.hpp"
-#include "tools/cli/io/items.hpp"
 #include "tools/cli/operands.hpp"
+#include "tools/cli/parsing.hpp"
 #include "tools/cli/show/parses.hpp"
 #include "tools/cli/tokenizer.hpp"
 
@@ -10,19 +10,6 @@ namespace lexkb::cli {
 namespace {
 
 constexpr std::uint64_t kUsualTrees = 10;
-
-void require_one_format(const Arguments& arguments) {
-  std::vector<std::string_view> given;
-  for (const std::string_view option : {"--conllu", "--dot"}) {
-    if (arguments.has(option)) given.push_back(option);
-  }
-  if (arguments.style != Style::kPeople) {
-    given.emplace_back(arguments.style == Style::kJson ? "--json" : "--tsv");
-  } else if (arguments.has("--count")) {
-    given.emplace_back("--count");
-  }
-  if (given.size() > 1) throw UsageError(join(given, " and ") + " exclude each other");
-}
 
 /// Writes each sentence's parses in the format that the arguments ask for.
 class ParsePrinter {
@@ -33,15 +20,12 @@ class ParsePrinter {
   void print(const Sentence& sentence, Parses& parses) {
     ++sentences_;
     listed_ = 0;
-    if (arguments_.has("--count")) return print_count(sentence, parses.count().to_string());
+    if (arguments_.has("--count"))
+      return write_count(sentence, parses.count(), arguments_.style, json_, out_);
     if (arguments_.style == Style::kJson) return print_json(sentence, parses);
     if (arguments_.style == Style::kTsv) return print_rows(sentence, parses);
     arguments_.has("--conllu") ? print_conllu(sentence, parses) : print_trees(sentence, parses);
-    if (listed_ == limit_ && parses.count() != Count(listed_)) {
-      out_.flush();
-      report(std::to_string(listed_) + " of " + parses.count().to_string() +
-             " parses; --limit 0 shows all");
-    }
+    if (listed_ == limit_) report_unlisted(listed_, parses.count(), out_);
   }
 
   void finish() {
@@ -67,13 +51,6 @@ class ParsePrinter {
       }
     }
     return listed_ == 0 ? parses.messages() : messages;
-  }
-
-  void print_count(const Sentence& sentence, const std::string& count) {
-    if (arguments_.style == Style::kJson)
-      return json_.add(Json::object({{"sentence", sentence.text()}, {"count", count}}));
-    if (arguments_.style == Style::kTsv) out_ << Field{sentence.text()} << '\t';
-    out_ << count << '\n';
   }
 
   void print_trees(const Sentence& sentence, Parses& parses) {
@@ -151,17 +128,10 @@ void run_parse(const Arguments& arguments, Output& out) {
   ParsePrinter printer(arguments, out);
   const auto kb = KnowledgeBase::open(arguments.operands[0]);
   Grammar grammar(kb, arguments.value("--messages").value_or(""));
-  Tokenizer tokenizer(kb, arguments);
-  Items texts(arguments.operands_from(1), [&] { out.flush(); });
-  while (const std::optional<std::string_view> text = texts.next()) {
-    const Sentence sentence = tokenizer.split(*text);
-    try {
-      Parses parses = grammar.parse(forms_of(sentence));
-      printer.print(sentence, parses);
-    } catch (const Error& error) {
-      throw Error(texts.place() + ": " + error.what());
-    }
-  }
+  for_each_sentence(kb, arguments, out, [&](const Sentence& sentence) {
+    Parses parses = grammar.parse(forms_of(sentence));
+    printer.print(sentence, parses);
+  });
   printer.finish();
 }
 

@@ -55,7 +55,7 @@ std::optional<std::string_view> Items::next() {
       const std::optional<std::string_view> line = next_line();
       reading_input_ = line.has_value();
       item = trim(line.value_or(""));
-      if (item.empty()) continue;
+      if (!line || (item.empty() && blank_lines_ == BlankLines::kSkipped)) continue;
     }
     if (!is_utf8(item)) refuse("is not valid UTF-8");
     return item;

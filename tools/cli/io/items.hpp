@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
@@ -9,12 +10,15 @@
 namespace lexkb::cli {
 
 /// The words or trees that a command is asked about: its operands, with the lines of standard input
-/// in the place of `-`. Lines are trimmed, and blank ones left out.
+/// in the place of `-`. Lines are trimmed, and blank ones usually left out.
 class Items {
  public:
+  enum class BlankLines : std::uint8_t { kSkipped, kKept };
+
   /// `deliver` is called before each read that may wait, to flush the answers so far.
-  Items(std::span<const std::string> operands, std::function<void()> deliver)
-      : operands_(operands), deliver_(std::move(deliver)) {}
+  Items(std::span<const std::string> operands, std::function<void()> deliver,
+        BlankLines blank_lines = BlankLines::kSkipped)
+      : operands_(operands), deliver_(std::move(deliver)), blank_lines_(blank_lines) {}
 
   /// Valid until the next call. Throws Error for what is not UTF-8, and for an endless line.
   std::optional<std::string_view> next();
@@ -29,6 +33,7 @@ class Items {
 
   std::span<const std::string> operands_;
   std::function<void()> deliver_;
+  BlankLines blank_lines_;
   std::size_t taken_ = 0;
   bool reading_input_ = false;
 
