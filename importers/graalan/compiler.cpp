@@ -26,6 +26,8 @@ constexpr std::array kParsers{
     SectionParser{"syntax", parse_syntax},
     SectionParser{"messages", parse_messages},
     SectionParser{"correspondences", parse_correspondences},
+    SectionParser{"structures", parse_structures},
+    SectionParser{"trees", parse_trees},
 };
 
 std::string read_language(Source& source) {

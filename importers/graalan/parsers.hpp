@@ -14,6 +14,8 @@ void parse_forms(Source& source);
 void parse_syntax(Source& source);
 void parse_messages(Source& source);
 void parse_correspondences(Source& source);
+void parse_structures(Source& source);
+void parse_trees(Source& source);
 
 /// In a lexicon, after `Entry "lemma"`: its features and its rule, which make it a <word>.
 /// Returns the features that all its forms have.

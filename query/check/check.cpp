@@ -2,6 +2,7 @@
 
 #include "kb/file/open_file.hpp"
 #include "kb/stores/diagnosis.hpp"
+#include "query/check/check_structures.hpp"
 #include "query/check/linker.hpp"
 #include "query/check/well_formed_records.hpp"
 
@@ -33,8 +34,9 @@ std::vector<Finding> check(const KnowledgeBase& kb) {
     if (!findings.empty()) return findings;
 
     Linker linker(stores, analyzer);
-    for (const auto run : {check_records, check_lexicon, check_rules, check_dictionary,
-                           check_correspondences, check_syntax, check_sounds}) {
+    for (const auto run :
+         {check_records, check_lexicon, check_rules, check_dictionary, check_correspondences,
+          check_syntax, check_tag, check_structures, check_sounds}) {
       try {
         run(linker);
       } catch (const Error& error) {

@@ -55,6 +55,7 @@ void check_rules(Linker& linker);
 void check_dictionary(Linker& linker);
 void check_correspondences(Linker& linker);
 void check_syntax(Linker& linker);
+void check_tag(Linker& linker);
 
 /// The alphabet, syllabification and the forms' sounds. Last, when all letters have been noted.
 void check_sounds(Linker& linker);

@@ -25,6 +25,7 @@ void require_well_formed(const Record& record) {
     require_well_formed_sounds(record);
   if (section == "articles") require_well_formed_dictionary(record);
   if (section == "syntax") syntax::read_rule(record);
+  if (section == "treeGrammar") require_well_formed_tag(record);
   if (section == "correspondences") require_well_formed_correspondence(record);
 }
 

@@ -12,5 +12,6 @@ void require_well_formed(const Record& record);
 void require_well_formed_sounds(const Record& record);
 void require_well_formed_dictionary(const Record& record);
 void require_well_formed_correspondence(const Record& record);
+void require_well_formed_tag(const Record& record);
 
 }  // namespace lexkb
