@@ -12,6 +12,7 @@
 #include "importers/sections/sections.hpp"
 #include "importers/tsv/tsv.hpp"
 #include "importers/unimorph/unimorph.hpp"
+#include "importers/xmg/xmg.hpp"
 #include "importers/xml/xml_reader.hpp"
 #include "kb/records/shape.hpp"
 
@@ -40,6 +41,7 @@ std::span<const ImportFormat> import_formats() {
       ImportFormat{"rules", "rules", is_rules, read_rules},
       ImportFormat{"wordlist", "entries", is_wordlist, read_wordlist},
       ImportFormat{"dix", "entries", is_dix, read_dix},
+      ImportFormat{"xmg", "records", is_xmg, read_xmg},
       ImportFormat{"mythes", "articles", is_mythes, read_mythes},
       ImportFormat{"hyphenation", "patterns", is_hyphenation, read_hyphenation},
       ImportFormat{"conllu", "entries", is_conllu, read_conllu},

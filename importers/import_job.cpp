@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kb/text/language.hpp"
+#include "query/check/check_structures.hpp"
 
 namespace lexkb {
 namespace {
@@ -54,9 +55,10 @@ void ImportJob::report_progress(const TextReader& file, std::string_view stage,
 void ImportJob::declare_language(std::string_view code) {
   const std::string language = canonical_language(code);
   const std::string known = stores().settings.language();
-  if (known.empty()) {
+  if (known == language) return;
+  if (known.empty() || known == kUndeterminedLanguage) {
     stores().settings.set_language(language);
-  } else if (known != language) {
+  } else if (language != kUndeterminedLanguage) {
     fail("the language is ", language, ", but ", stores().database.name(), " is for ", known);
   }
 }
@@ -214,6 +216,7 @@ ImportReport ImportJob::commit() {
     fail(report_.files.front().name,
          ": names no language; give it with --language, such as --language ron");
   }
+  require_sound_structures(stores());
   link_compounds();
   reinflect_for_replaced_rules();
   for (const auto& [place, rule] : new_unnamed_rules_) {

@@ -6,6 +6,9 @@
 
 namespace lexkb {
 
+/// ISO 639's code for a language that nobody has named. Any other takes its place.
+inline constexpr std::string_view kUndeterminedLanguage = "und";
+
 /// The three-letter ISO 639 code in lower case: "RUM", "ro" and "ro-RO" all give "ron". A code
 /// with no other spelling comes back in lower case. Throws Error if it is no code at all.
 std::string canonical_language(std::string_view code);
