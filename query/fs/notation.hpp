@@ -74,6 +74,7 @@ class StructureReader {
 
   Workspace& workspace_;
   Library library_;
+  std::size_t path_steps_ = 0;       ///< Each conjunct in parentheses repeats the path before them.
   std::map<std::string, Tag> tags_;  ///< "(1)" and "?x".
 };
 
@@ -104,6 +105,9 @@ class StructureWriter {
 /// Those whose most general satisfier is the graph's first root.
 std::vector<PathConstraint> constraints_of(const Graph& graph);
 std::string write_description(const std::vector<PathConstraint>& constraints);
+
+/// Throws Error past the limit on output, which a long name that stands at many places can reach.
+void require_writable(std::size_t bytes);
 
 /// The bytes of the bare word at the beginning of a text.
 std::size_t bare_word_size(std::string_view text);

@@ -214,6 +214,11 @@ void StructureReader::read_conjunct(Scanner& scanner, std::vector<Name> path,
                                     std::vector<Constraint>& constraints, std::size_t depth,
                                     bool follows_colon) {
   require_shallow(scanner, std::max(depth, path.size()));
+  path_steps_ += path.size();
+  if (path_steps_ > limits::kStructureFeatures) {
+    scanner.fail_at(scanner.offset(), concat("the paths pass the limit of ",
+                                             limits::kStructureFeatures, " features"));
+  }
   if (!is_at_tag(scanner) && scanner.accept("(")) {
     read_conjunction(scanner, path, constraints, depth + 1);
     return scanner.expect(")");

@@ -16,6 +16,11 @@ bool is_plain_number(std::string_view word) {
 
 }  // namespace
 
+void require_writable(std::size_t bytes) {
+  if (bytes > limits::kExpandedBytes)
+    fail("written out, the structure passes the limit of ", limits::kExpandedBytes, " bytes");
+}
+
 std::string write_word(Name word) {
   const std::string_view text = word.text();
   const bool is_bare = !text.empty() && bare_word_size(text) == text.size();
@@ -69,6 +74,7 @@ std::string StructureWriter::write(NodeId node) {
       unwritten.pop_back();
       continue;
     }
+    require_writable(text.size());
     const Edge edge = unwritten.back().front();
     unwritten.back() = unwritten.back().subspan(1);
     if (!text.ends_with('[')) text += ", ";
@@ -97,6 +103,7 @@ std::vector<PathConstraint> constraints_of(const Graph& graph) {
     const Vertex& vertex = graph.nodes[node];
     if (!first_paths[node].empty() && !vertex.is_atom()) {
       constraints.push_back({.path = path, .same_as = first_paths[node]});
+      require_writable(bytes += first_paths[node].size());
       continue;
     }
     first_paths[node] = path;
@@ -105,11 +112,11 @@ std::vector<PathConstraint> constraints_of(const Graph& graph) {
     } else if (vertex.type || vertex.edges == 0) {
       constraints.push_back({path, concat(vertex.type ? write_word(vertex.type) : "", "[]")});
     }
+    require_writable(bytes += vertex.is_atomic ? constraints.back().value.size()
+                                               : vertex.type.text().size());
     for (const Edge& edge : graph.features_of(node)) {
       pending.emplace_back(edge.target, (done == 0 ? "" : path + '.') + write_word(edge.name));
-      bytes += pending.back().second.size();
-      if (bytes > limits::kExpandedBytes)
-        fail("the structure's paths pass the limit of ", limits::kExpandedBytes, " bytes");
+      require_writable(bytes += pending.back().second.size());
     }
   }
   return constraints;

@@ -18,10 +18,10 @@ fs::Graph solve_rows(const Record& record, const fs::Types& types, const fs::Lib
   fs::StructureReader reader(workspace, library);
   const fs::NodeId root = workspace.add();
   for (const Record& row : record.parts("constraint")) {
-    if (row.text("value").empty() && row.text("sameAs").empty())
+    if (row.text("value").empty() && row.text("same_as").empty())
       fail("the path ", quote(row.text("path")), " has no value and no other path");
     const std::string text =
-        fs::write_description({{row.text("path"), row.text("value"), row.text("sameAs")}});
+        fs::write_description({{row.text("path"), row.text("value"), row.text("same_as")}});
     Scanner scanner(text);
     const std::optional<fs::NodeId> node = reader.read_description(scanner);
     if (!scanner.at_end()) scanner.fail_expecting("the end");

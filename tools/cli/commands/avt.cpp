@@ -2,7 +2,7 @@
 #include "lexkb/editor.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/operands.hpp"
-#include "tools/cli/show/json.hpp"
+#include "tools/cli/show/answers.hpp"
 #include "tools/cli/tree_operands.hpp"
 
 namespace lexkb::cli {
@@ -16,48 +16,6 @@ constexpr Option kPathsOption{"--paths", "", "Work on paths, not on exclusive co
 By by(const Arguments& arguments) {
   return arguments.has(kPathsOption.name) ? By::kPaths : By::kEcs;
 }
-
-/// A line for each answer, or an element of the JSON array.
-class Answers {
- public:
-  Answers(const Arguments& arguments, Output& out)
-      : out_(out), json_(out), as_json_(arguments.style == Style::kJson) {}
-
-  void add(const Avt& tree) { add_text("tree", tree.to_string()); }
-  void add(const Count& count) { add_text("count", count.to_string()); }
-  void add(bool truth) { add_line(truth ? "true" : "false", Json::object({{"answer", truth}})); }
-
-  void add_text(std::string_view key, std::string_view text) {
-    add_line(text.ends_with('\n') ? text.substr(0, text.size() - 1) : text,
-             as_json_ ? Json::object({{key, text}}) : Json::object());
-  }
-
-  /// The answer to a test that says why it fails.
-  void add(const Reason& reason) {
-    if (!reason) return add(true);
-    add_line("false", Json::object({{"answer", false}, {"reason", *reason}}));
-    explain(*reason);
-  }
-
-  void explain(const std::string& reason) {
-    out_.flush();
-    report(reason);
-  }
-
-  void finish() {
-    if (as_json_) json_.finish();
-  }
-
- private:
-  void add_line(std::string_view text, const Json& json) {
-    if (as_json_) return json_.add(json);
-    out_ << text << '\n';
-  }
-
-  Output& out_;
-  JsonLines json_;
-  bool as_json_;
-};
 
 using Operation = void (*)(Trees, const Arguments&, Answers&);
 
@@ -74,7 +32,7 @@ void unary(Trees trees, const Arguments& /*arguments*/, Answers& answers) {
   answers.add(Function(trees[0]));
 }
 
-template <auto Function>
+template <class Answer, Answer (*Function)(const Avt&, const Avt&)>
 void binary(Trees trees, const Arguments& /*arguments*/, Answers& answers) {
   answers.add(Function(trees[0], trees[1]));
 }
@@ -199,35 +157,35 @@ std::vector<Command> operations() {
        two,
        {},
        "lexkb avt compatible '[a: 1, 2]' '[a: 2, 3]'",
-       run<binary<why_not_compatible>>},
+       run<binary<Reason, why_not_compatible>>},
       {"unifiable",
        "Whether they are compatible and, normalised, of one shape",
        "",
        two,
        {},
        "lexkb avt unifiable '[a: 1, 2]' '[a: 2]'",
-       run<binary<why_not_unifiable>>},
+       run<binary<Reason, why_not_unifiable>>},
       {"equivalent",
        "Whether they have the same ECs",
        "",
        two,
        {},
        "lexkb avt equivalent '[a: 1[b: 1]]' '[b: 1][a: 1]'",
-       run<binary<equivalent>>},
+       run<binary<bool, equivalent>>},
       {"subsumes",
        "Whether every EC of T contains an EC of S",
        "",
        two,
        {},
        "lexkb avt subsumes '[a: 1, 2]' '[a: 1][b: 1]'",
-       run<binary<subsumes>>},
+       run<binary<bool, subsumes>>},
       {"matches",
        "Whether some EC of S contains an EC of T, as a filter T asks",
        "",
        two,
        {},
        "lexkb avt matches '[a: 1, 2][b: 1]' '[a: 2]'",
-       run<binary<matches>>},
+       run<binary<bool, matches>>},
       {"wellformed",
        "Whether a tree is well-formed, and if not, why",
        "",
