@@ -3,10 +3,9 @@
 
 #include "importers/graalan/expansion.hpp"
 #include "importers/graalan/parsers.hpp"
+#include "importers/graalan/record_structures.hpp"
 #include "importers/graalan/specification_list.hpp"
 #include "kb/limits.hpp"
-#include "query/fs/notation.hpp"
-#include "query/tag/elementary_tree.hpp"
 
 namespace lexkb {
 namespace {
@@ -14,74 +13,6 @@ namespace {
 std::string read_tag_name(Source& source, std::string_view what) {
   return source.at_text() ? source.word(what) : source.label(what);
 }
-
-/// The structures of one record, which share their tags and variables. Each is bound for an
-/// attribute of the record's element, or of one of its children.
-class RecordStructures {
- public:
-  static constexpr std::size_t kRecord = std::string::npos;
-
-  struct Sides {
-    fs::NodeId top;
-    fs::NodeId bottom;
-  };
-
-  explicit RecordStructures(Source& source) : source_(source) {}
-
-  fs::Workspace& workspace() { return workspace_; }
-
-  fs::NodeId add(std::size_t child, std::string_view attribute) {
-    targets_.push_back({child, attribute});
-    return roots_.emplace_back(workspace_.add());
-  }
-  Sides add_sides(std::size_t child) { return {add(child, "top"), add(child, "bottom")}; }
-
-  void read(fs::NodeId into) {
-    const Element at = source_.element("");
-    if (!workspace_.unify(into, reader_.read(source_))) source_.fail(at, workspace_.clash());
-  }
-
-  bool accept(std::string_view keyword, fs::NodeId into) {
-    if (!source_.accept_word(keyword)) return false;
-    read(into);
-    return true;
-  }
-  bool accept(Sides sides) { return accept("Top", sides.top) || accept("Bottom", sides.bottom); }
-
-  void write(Element& record) {
-    reader_.require_tags_defined();
-    const fs::Graph graph = workspace_.freeze(roots_);
-    fs::StructureWriter writer(graph, fs::StructureWriter::Unknowns::kVariables);
-    for (std::size_t i = 0; i < targets_.size(); ++i) {
-      const auto [child, attribute] = targets_[i];
-      const fs::NodeId root = graph.roots[i];
-      (child == kRecord ? record : record.children[child])
-          .set(attribute, attribute == "category"
-                              ? as_category(graph.atom_at(root), writer.write(root), child)
-                              : writer.write_unless_empty(root));
-    }
-  }
-
- private:
-  struct Target {
-    std::size_t child;
-    std::string_view attribute;
-  };
-
-  /// Notation that could pass for a name gets a tag of its own.
-  static std::string as_category(fs::Name atom, const std::string& notation, std::size_t node) {
-    if (!atom.text().empty() && !tag::is_category_notation(atom.text()))
-      return std::string(atom.text());
-    return tag::is_category_notation(notation) ? notation : concat("(c", node, ')', notation);
-  }
-
-  Source& source_;
-  const fs::Types no_hierarchy_;
-  fs::Workspace workspace_{no_hierarchy_};
-  fs::StructureReader reader_{workspace_};
-  std::vector<fs::NodeId> roots_;
-  std::vector<Target> targets_;
-};
 
 /// Reads the brackets of an elementary tree. Its nodes become the element's children, in preorder.
 class TreeNodeParser {
