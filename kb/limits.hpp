@@ -9,9 +9,15 @@ namespace lexkb::limits {
 inline constexpr std::size_t kTreeDepth = 2'000;
 inline constexpr std::size_t kAnalysisValues = 1'000;
 inline constexpr std::size_t kWordBytes = 1'000;
-inline constexpr std::size_t kLemmas = 4'000'000;
+inline constexpr std::size_t kLemmas = 2'000'000;
 inline constexpr std::size_t kFormsOfALemma = 250'000;
 inline constexpr std::size_t kLineBytes = 1U << 20U;
+
+/// XML: a tag or a comment, a number in an attribute, and the nesting of elements. A level of a
+/// tree is an attribute and a value; the rest is room for the elements around it.
+inline constexpr std::size_t kXmlTagBytes = 4U << 20U;
+inline constexpr std::size_t kXmlNumber = 1'000'000;
+inline constexpr std::size_t kXmlDepth = 2 * kTreeDepth + 8;
 
 /// Plain text is cut into sentences of at most so many tokens.
 inline constexpr std::size_t kSentenceTokens = 10'000;
@@ -19,7 +25,7 @@ inline constexpr std::size_t kSentenceTokens = 10'000;
 /// What an Apertium dictionary expands to: forms of one entry and of all, and bytes of one entry or
 /// of all paradigms.
 inline constexpr std::uint64_t kDixEntryPaths = 1'000'000;
-inline constexpr std::uint64_t kDixPaths = 20'000'000;
+inline constexpr std::uint64_t kDixPaths = 10'000'000;
 inline constexpr std::uint64_t kDixBytes = 256U << 20U;
 
 /// A sentence of CoNLL-U that is annotated, with its comments.
@@ -29,6 +35,9 @@ inline constexpr std::size_t kConlluSentenceBytes = 1U << 20U;
 inline constexpr std::size_t kExpandedBytes = 256U << 20U;
 inline constexpr std::size_t kExpansions = 2'000'000;
 inline constexpr std::size_t kExpansionDepth = 100;
+
+/// The XML elements that the inflection rules of one section of text unfold to.
+inline constexpr std::size_t kUnfoldedElements = 5'000'000;
 
 inline constexpr std::size_t kExpressionWords = 32;
 
@@ -84,5 +93,11 @@ inline constexpr std::size_t kAlgebraDepth = 4'000;
 
 /// Values in a drawing or an expression, which cannot abbreviate by labels.
 inline constexpr std::uint64_t kUnfoldedValues = 1'000'000;
+
+/// The attributes that the labels in one tree's text repeat.
+inline constexpr std::size_t kRepeatedAttributes = 10'000'000;
+
+/// A drawing of a tree, and a feature structure that is written out or drawn.
+inline constexpr std::size_t kWrittenBytes = 256U << 20U;
 
 }  // namespace lexkb::limits

@@ -198,8 +198,8 @@ void expand_dix(ImportJob& job, TextReader& file,
         paths = expander.expand(element);
       }
     });
-    if (std::erase_if(paths, [](const DixPath& path) { return path.has_regex; }) > 0) ++with_regex;
     total += paths.size();
+    if (std::erase_if(paths, [](const DixPath& path) { return path.has_regex; }) > 0) ++with_regex;
     if (total > limits::kDixPaths) {
       file.fail_at(element.line, concat("the dictionary expands to more than the limit of ",
                                         limits::kDixPaths, " forms"));

@@ -285,9 +285,9 @@ class RuleParser {
     }
     if (!phonetic.children.empty()) inflection.add(std::move(phonetic));
     elements_ += size_of(inflection);
-    if (elements_ > 5 * limits::kUnfoldedValues) {
+    if (elements_ > limits::kUnfoldedElements) {
       source_.fail(inflection, concat("the rules unfold to more elements than the limit of ",
-                                      5 * limits::kUnfoldedValues));
+                                      limits::kUnfoldedElements));
     }
     return inflection;
   }

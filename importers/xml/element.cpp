@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kb/limits.hpp"
 #include "kb/text/unicode.hpp"
 
 namespace lexkb {
@@ -41,11 +42,11 @@ std::string Element::required(std::string_view attribute) const {
 }
 
 std::uint32_t Element::number(std::string_view attribute) const {
-  constexpr std::uint32_t kLargest = 1'000'000;
   const std::string value = required(attribute);
   const std::optional<std::uint32_t> parsed = parse_number(trim(value));
-  if (!parsed || *parsed > kLargest) {
-    fail(concat(attribute, '=', quote(value), " must be a whole number from 0 to ", kLargest));
+  if (!parsed || *parsed > limits::kXmlNumber) {
+    fail(concat(attribute, '=', quote(value), " must be a whole number from 0 to ",
+                limits::kXmlNumber));
   }
   return *parsed;
 }

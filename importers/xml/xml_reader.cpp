@@ -13,9 +13,6 @@
 namespace lexkb {
 namespace {
 
-/// A level of a tree is an attribute and a value; the rest is room for the elements around it.
-constexpr std::size_t kDeepest = 2 * limits::kTreeDepth + 8;
-
 constexpr std::size_t kUsualChildren = 16;
 
 class XmlReader {
@@ -46,9 +43,9 @@ class XmlReader {
       if (block.empty()) return;
       // Expat keeps an unfinished tag or comment whole, and scans it again with each block.
       fed_ += static_cast<std::int64_t>(block.size());
-      if (fed_ - XML_GetCurrentByteIndex(parser_.get()) > 4 * std::int64_t{limits::kLineBytes}) {
+      if (fed_ - XML_GetCurrentByteIndex(parser_.get()) > std::int64_t{limits::kXmlTagBytes}) {
         file_.fail_at(line(), concat("a tag or a comment is longer than the limit of ",
-                                     4 * limits::kLineBytes, " bytes"));
+                                     limits::kXmlTagBytes, " bytes"));
       }
     }
   }
@@ -88,8 +85,10 @@ class XmlReader {
   }
 
   void start(const char* name, const char** attributes) {
-    if (open_.size() == kDeepest)
-      file_.fail_at(line(), concat("elements are nested deeper than the limit of ", kDeepest));
+    if (open_.size() == limits::kXmlDepth) {
+      file_.fail_at(line(),
+                    concat("elements are nested deeper than the limit of ", limits::kXmlDepth));
+    }
     if (has_doctype_ && *attributes != nullptr) require_known_entities();
     Element& element = open_.emplace_back(Element{&file_, line(), name});
     element.attributes.reserve(

@@ -46,9 +46,9 @@ void NotationReader::read_item(std::vector<Attribute>& attributes) {
   if (scanner_.peek() == '{') {
     const Avt list = read_braces();
     spliced_ += list.attributes().size();
-    if (spliced_ > 10 * limits::kUnfoldedValues) {
+    if (spliced_ > limits::kRepeatedAttributes) {
       scanner_.fail_at(start, concat("labels repeat more attributes than the limit of ",
-                                     10 * limits::kUnfoldedValues));
+                                     limits::kRepeatedAttributes));
     }
     attributes.insert(attributes.end(), list.attributes().begin(), list.attributes().end());
   } else {

@@ -23,7 +23,7 @@ constexpr std::uint32_t kCrowd = 2;
 
 std::uint32_t narrow(std::size_t number) {
   if (number > std::numeric_limits<std::int32_t>::max())
-    fail("the lexicon is too large for the index");
+    fail("a part of the index passes the limit of 2 GiB");
   return static_cast<std::uint32_t>(number);
 }
 
@@ -70,10 +70,10 @@ class IndexBuilder {
     }
     if (forms.size() > limits::kFormsOfALemma)
       fail(quote(lemma), " has more forms than the limit of ", limits::kFormsOfALemma);
-    if (endings_.size() > layout::Cell::kMostEndings ||
-        readings_.size() > layout::Cell::kMostReadings) {
-      fail("the lexicon has too many different endings or trees for the index");
-    }
+    if (endings_.size() > layout::Cell::kMostEndings)
+      fail("there are more different endings than the limit of ", layout::Cell::kMostEndings);
+    if (readings_.size() > layout::Cell::kMostReadings)
+      fail("there are more different readings than the limit of ", layout::Cell::kMostReadings);
     if (lemmas_.size() == limits::kLemmas)
       fail("there are more lemmas than the limit of ", limits::kLemmas);
     const std::uint32_t paradigm = paradigm_of(std::move(cells));

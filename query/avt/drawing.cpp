@@ -45,8 +45,8 @@ class Drawing {
       const bool last = &node == &nodes.back();
       (text_ += margin_) += last ? "└─ " : "├─ ";
       // The margins of a deep tree are most of its drawing.
-      if (text_.size() > 200 * limits::kUnfoldedValues)
-        fail("the drawing is larger than the limit of 200 MB");
+      if (text_.size() > limits::kWrittenBytes)
+        fail("the drawing is larger than the limit of ", limits::kWrittenBytes, " bytes");
       margin_ += last ? "   " : "│  ";
       draw(node);
       margin_.resize(width);

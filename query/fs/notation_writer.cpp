@@ -17,8 +17,8 @@ bool is_plain_number(std::string_view word) {
 }  // namespace
 
 void require_writable(std::size_t bytes) {
-  if (bytes > limits::kExpandedBytes)
-    fail("written out, the structure passes the limit of ", limits::kExpandedBytes, " bytes");
+  if (bytes > limits::kWrittenBytes)
+    fail("written out, the structure passes the limit of ", limits::kWrittenBytes, " bytes");
 }
 
 std::string write_word(Name word) {
