@@ -103,22 +103,6 @@ Condition read_condition(const Element& element, std::size_t depth) {
   return condition;
 }
 
-/// The way up from each added word must end at the main word.
-void require_tree(const Element& inflection, std::span<const Operation> operations) {
-  std::vector<std::uint32_t> governors;
-  for (const Operation& operation : operations) {
-    if (operation.kind == Operation::Kind::kAdd) governors.push_back(operation.governor);
-  }
-  for (std::uint32_t governor : governors) {
-    for (std::size_t steps = 0; governor > 0; governor = governors[governor - 1]) {
-      if (governor > governors.size())
-        inflection.fail(concat("there is no added word ", governor, " to be a governor"));
-      if (++steps > std::min(governors.size(), limits::kWordBytes))
-        inflection.fail("this is a loop: an added word depends on itself");
-    }
-  }
-}
-
 Inflection read_inflection(const Element& element) {
   if (element.name != "inflection") element.fail_unexpected("<inflection>");
   element.allow_attributes({"only_for", "tagging"});
@@ -141,7 +125,7 @@ Inflection read_inflection(const Element& element) {
     parts = parts.first(parts.size() - 1);
   }
   for (const Element& part : parts) inflection.operations.push_back(read_operation(part));
-  require_tree(element, inflection.operations);
+  element.blaming([&] { require_tree_of_added_words(inflection.operations); });
   return inflection;
 }
 

@@ -2,6 +2,7 @@
 
 #include <system_error>
 
+#include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/Database.h>
 #include <SQLiteCpp/Statement.h>
 #include <sqlite3.h>
@@ -86,10 +87,14 @@ Database::Database(const std::filesystem::path& path, Mode mode, const std::stri
   if (mode == Mode::kRead) run_script("PRAGMA query_only = ON");
 }
 
-Database::Database(std::span<const std::byte> image)
+Database::Database()
     : name_("(buffer)"),
       connection_(std::make_unique<SQLite::Database>(":memory:",
                                                      SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX)) {
+  configure();
+}
+
+Database::Database(std::span<const std::byte> image) : Database() {
   if (image.empty()) fail_in(name_, "is empty");
   // SQLite does not write to an image that is marked read-only.
   auto* bytes = reinterpret_cast<unsigned char*>(const_cast<std::byte*>(image.data()));
@@ -97,6 +102,17 @@ Database::Database(std::span<const std::byte> image)
   const int code = sqlite3_deserialize(connection_->getHandle(), "main", bytes, size, size,
                                        SQLITE_DESERIALIZE_READONLY);
   if (code != SQLITE_OK) fail_with(code, sqlite3_errstr(code));
+}
+
+Database::Database(CopyOf copy)
+    : name_(copy.original.name_),
+      connection_(std::make_unique<SQLite::Database>(":memory:",
+                                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX)) {
+  try {
+    SQLite::Backup(*connection_, *copy.original.connection_).executeStep();
+  } catch (const SQLite::Exception& error) {
+    fail_with(error.getErrorCode(), error.what());
+  }
   configure();
 }
 
@@ -188,6 +204,18 @@ void Database::run_script(const std::string& sql) {
   if (code != SQLITE_OK) fail_with(code, connection_->getErrorMsg());
 }
 
+void Database::alter_schema(const std::string& sql) {
+  sqlite3_db_config(connection_->getHandle(), SQLITE_DBCONFIG_ENABLE_VIEW, 1, nullptr);
+  run_script(sql);
+  configure();
+}
+
+bool Database::has_moved() {
+  int moved = 0;
+  sqlite3_file_control(connection_->getHandle(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+  return moved != 0;
+}
+
 // Through SQLite's own descriptor: closing another one would drop this process's locks on the file.
 std::string Database::peek(std::size_t size) {
   sqlite3_file* file = nullptr;
@@ -235,7 +263,8 @@ void Database::fail_with(int code, std::string_view message) const {
   }
 }
 
-Transaction::Transaction(Database& database, Kind kind) : database_(database) {
+Transaction::Transaction(Database& database, Kind kind)
+    : database_(database), has_writes_to_undo_(kind == Kind::kWrite) {
   database_.run(kind == Kind::kWrite ? "BEGIN IMMEDIATE" : "BEGIN");
 }
 
@@ -244,8 +273,14 @@ Transaction::~Transaction() {
   if (sqlite3_get_autocommit(database_.connection_->getHandle()) == 0) {
     database_.connection_->tryExec("ROLLBACK");
   }
+  // After a disk fault it may leave the journal for the next read to play back. Until then the file
+  // is not whole without it.
+  if (has_writes_to_undo_) database_.connection_->tryExec("PRAGMA user_version");
 }
 
-void Transaction::commit() { database_.run("COMMIT"); }
+void Transaction::commit() {
+  database_.run("COMMIT");
+  has_writes_to_undo_ = false;
+}
 
 }  // namespace lexkb

@@ -96,6 +96,16 @@ class Database {
   /// Messages call the file `name`, if that is given.
   Database(const std::filesystem::path& path, Mode mode, const std::string& name = "");
   explicit Database(std::span<const std::byte> image);
+
+  /// An empty one in memory.
+  Database();
+
+  /// A private copy in memory, which may be written. `original` must be in a transaction.
+  struct CopyOf {
+    Database& original;
+  };
+  explicit Database(CopyOf copy);
+
   Database(const Database&) = delete;
   Database& operator=(const Database&) = delete;
   ~Database();
@@ -121,6 +131,12 @@ class Database {
   std::vector<std::string> texts(std::string_view sql, Parameters parameters = {});
 
   void run_script(const std::string& sql);
+
+  /// With views on, since ALTER TABLE has to read those that it rewrites.
+  void alter_schema(const std::string& sql);
+
+  /// Whether the file was removed, or another took its name, since it was opened.
+  bool has_moved();
 
   /// The file's first bytes, read without SQLite's recovering or checkpointing anything.
   std::string peek(std::size_t size);
@@ -159,6 +175,7 @@ class Transaction {
 
  private:
   Database& database_;
+  bool has_writes_to_undo_;
 };
 
 }  // namespace lexkb

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kb/lexicon/condition.hpp"
+#include "kb/limits.hpp"
 #include "kb/text/hash.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"
@@ -90,6 +91,21 @@ std::string apply_operations(std::span<const Operation> operations, std::string_
     }
   }
   return before.empty() && after.empty() ? word : concat(before, word, after);
+}
+
+void require_tree_of_added_words(std::span<const Operation> operations) {
+  std::vector<std::uint32_t> governors;
+  for (const Operation& operation : operations) {
+    if (operation.kind == Operation::Kind::kAdd) governors.push_back(operation.governor);
+  }
+  for (std::uint32_t governor : governors) {
+    for (std::size_t steps = 0; governor > 0; governor = governors[governor - 1]) {
+      if (governor > governors.size())
+        fail("there is no added word ", governor, " to be a governor");
+      if (++steps > std::min(governors.size(), limits::kWordBytes))
+        fail("this is a loop: an added word depends on itself");
+    }
+  }
 }
 
 std::string describe(const Operation& operation) {

@@ -88,6 +88,9 @@ struct Rule {
 /// or it lacks the letters to be changed.
 std::string apply_operations(std::span<const Operation> operations, std::string_view lemma);
 
+/// Throws Error unless the way up from each added word ends at the main word.
+void require_tree_of_added_words(std::span<const Operation> operations);
+
 /// For people: `replace from=end position=0 length=1 "ux"`.
 std::string describe(const Operation& operation);
 

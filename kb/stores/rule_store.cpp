@@ -45,7 +45,8 @@ std::vector<Condition> take_operands(ConditionRows& rows, std::optional<std::int
 
 Condition condition_of(ConditionRows& rows) {
   std::vector<Condition> top = take_operands(rows, std::nullopt, 0);
-  if (!rows.empty()) fail("a row of conditions has a parent that does not exist");
+  if (!rows.empty())
+    fail("a row of conditions has a parent that does not exist, or is part of a loop");
   return top.size() == 1 ? std::move(top.front()) : Condition{.operands = std::move(top)};
 }
 

@@ -1,7 +1,10 @@
 #include "kb/stores/tree_store.hpp"
 
+#include <algorithm>
+
 #include "kb/avt/notation.hpp"
 #include "kb/limits.hpp"
+#include "kb/stores/upkeep.hpp"
 
 namespace lexkb {
 
@@ -12,23 +15,47 @@ std::string analysis_text(const Avt& tree) {
   return write_without_labels(tree);
 }
 
-const Avt& TreeStore::load(RowId id, std::size_t depth) {
-  if (const auto found = trees_.find(id); found != trees_.end()) return found->second;
-  if (depth >= limits::kTreeDepth) {
-    database_.fail_damaged(concat("tree ", id, " is part of a loop, or is nested too deeply"));
+const Avt& TreeStore::load_of_any_size(RowId id) {
+  std::vector<RowId> above;
+  return load(id, above);
+}
+
+const Avt& TreeStore::load(RowId id) {
+  const Avt& tree = load_of_any_size(id);
+  if (tree.size() > limits::kAnalysisValues) {
+    database_.fail_damaged(
+        concat("tree ", id, " has more values than the limit of ", limits::kAnalysisValues));
   }
+  return tree;
+}
+
+const Avt& TreeStore::load(RowId id, std::vector<RowId>& above) {
+  if (const auto found = trees_.find(id); found != trees_.end()) return found->second;
+  if (std::ranges::find(above, id) != above.end())
+    database_.fail_damaged(concat("tree ", id, " is part of a loop"));
+  if (above.size() >= limits::kTreeDepth) {
+    database_.fail_damaged(concat("tree ", above.front(), " is nested deeper than the limit of ",
+                                  limits::kTreeDepth, " levels"));
+  }
+  above.push_back(id);
   std::vector<Attribute> attributes;
   for (const RowId attribute : database_.numbers(
            "SELECT attribute_id FROM tree_attributes WHERE tree_id = ? ORDER BY position", {id})) {
-    attributes.push_back(load_attribute(attribute, depth));
+    attributes.push_back(load_attribute(attribute, above));
   }
+  above.pop_back();
   if (attributes.empty() && !database_.number("SELECT 1 FROM trees WHERE id = ?", {id})) {
     database_.fail_damaged(concat("tree ", id, " is missing"));
   }
   return trees_.emplace(id, Avt(std::move(attributes))).first->second;
 }
 
-const Attribute& TreeStore::load_attribute(RowId id, std::size_t depth) {
+const Attribute& TreeStore::load_attribute(RowId id) {
+  std::vector<RowId> above;
+  return load_attribute(id, above);
+}
+
+const Attribute& TreeStore::load_attribute(RowId id, std::vector<RowId>& above) {
   if (const auto found = attributes_.find(id); found != attributes_.end()) return found->second;
   std::string name;
   bool indexed = true;
@@ -46,8 +73,7 @@ const Attribute& TreeStore::load_attribute(RowId id, std::size_t depth) {
   }
   if (values.empty())
     database_.fail_damaged(concat("attribute ", id, " is missing or has no values"));
-  for (const auto& [position, subtree] : subtrees)
-    values[position].below = load(subtree, depth + 1);
+  for (const auto& [position, subtree] : subtrees) values[position].below = load(subtree, above);
   return attributes_.emplace(id, Attribute(std::move(name), std::move(values), indexed))
       .first->second;
 }
@@ -56,7 +82,7 @@ RowId TreeStore::save(const Avt& tree) {
   if (const auto found = tree_ids_.find(tree); found != tree_ids_.end()) return found->second;
   if (tree.is_false()) fail("the tree false cannot be stored here");
   for (const RowId id : database_.numbers("SELECT id FROM trees WHERE digest = ?", {tree.hash()})) {
-    if (load(id) == tree) return tree_ids_[tree] = id;
+    if (load_of_any_size(id) == tree) return tree_ids_[tree] = id;
   }
   std::vector<RowId> parts;
   for (const Attribute& attribute : tree.attributes()) parts.push_back(save(attribute));
@@ -75,7 +101,7 @@ RowId TreeStore::save(const Attribute& attribute) {
   }
   for (const RowId id :
        database_.numbers("SELECT id FROM attributes WHERE digest = ?", {attribute.hash()})) {
-    if (load_attribute(id, 0) == attribute) return attribute_ids_[attribute] = id;
+    if (load_attribute(id) == attribute) return attribute_ids_[attribute] = id;
   }
   const RowId id = database_.insert("INSERT INTO attributes VALUES (NULL, ?, ?, ?)",
                                     {attribute.hash(), attribute.name(), attribute.indexed()});
@@ -100,7 +126,7 @@ RowId TreeStore::save_with_text(const Avt& tree) {
 std::optional<Avt> TreeStore::load_named(std::string_view name) {
   Rows rows = database_.query("SELECT tree_id FROM named_trees WHERE name = ?", {name});
   if (!rows.next()) return std::nullopt;
-  return rows.is_null(0) ? Avt::none() : load(rows.number(0));
+  return rows.is_null(0) ? Avt::none() : load_of_any_size(rows.number(0));
 }
 
 void TreeStore::save_named(std::string_view name, const Avt& tree) {
@@ -114,14 +140,33 @@ std::vector<std::string> TreeStore::names() {
 
 void TreeStore::rederive() {
   for (const RowId id : database_.numbers("SELECT id FROM attributes")) {
-    database_.run("UPDATE attributes SET digest = ? WHERE id = ?",
-                  {load_attribute(id, 0).hash(), id});
+    database_.run("UPDATE attributes SET digest = ? WHERE id = ?", {load_attribute(id).hash(), id});
   }
   for (const RowId id : database_.numbers("SELECT id FROM trees")) {
-    database_.run("UPDATE trees SET digest = ? WHERE id = ?", {load(id).hash(), id});
+    database_.run("UPDATE trees SET digest = ? WHERE id = ?", {load_of_any_size(id).hash(), id});
   }
-  for (const RowId id : database_.numbers("SELECT id FROM trees WHERE text IS NOT NULL")) {
+  for (const RowId id : trees_with_text(database_)) {
     database_.run("UPDATE trees SET text = ? WHERE id = ?", {analysis_text(load(id)), id});
+  }
+}
+
+void TreeStore::require_derived(RowId id, bool has_text) {
+  const auto require = [&](bool holds, std::string_view what, RowId owner) {
+    if (!holds)
+      database_.fail_damaged(concat("the ", what, ' ', owner, " is not that of its nodes"));
+  };
+  require(!has_text || database_.text("SELECT text FROM trees WHERE id = ?", {id}) ==
+                           analysis_text(load(id)),
+          "text of tree", id);
+  require(database_.number("SELECT digest FROM trees WHERE id = ?", {id}) ==
+              static_cast<std::int64_t>(load_of_any_size(id).hash()),
+          "digest of tree", id);
+  for (Rows rows = database_.query("SELECT id, digest FROM tree_attributes "
+                                   "JOIN attributes ON id = attribute_id WHERE tree_id = ?",
+                                   {id});
+       rows.next();) {
+    require(static_cast<std::uint64_t>(rows.number(1)) == load_attribute(rows.number(0)).hash(),
+            "digest of attribute", rows.number(0));
   }
 }
 

@@ -15,7 +15,11 @@ class TreeStore {
   explicit TreeStore(Database& database) : database_(database) {}
 
   /// Reads each node once, however often it is shared.
-  const Avt& load(RowId id) { return load(id, 0); }
+  const Avt& load_of_any_size(RowId id);
+
+  /// For the tree of a word or a record, which its users may unfold. Throws Error if it is larger
+  /// than any that can be saved with a text.
+  const Avt& load(RowId id);
 
   /// The id of an equal tree, after storing those of its nodes that are new. Not for `false`.
   RowId save(const Avt& tree);
@@ -30,9 +34,14 @@ class TreeStore {
   /// Brings digests and texts in line with the nodes, after these were edited in SQL.
   void rederive();
 
+  /// Throws Error if `rederive` would change the tree's row, or one of its attributes'.
+  void require_derived(RowId id, bool has_text);
+
  private:
-  const Avt& load(RowId id, std::size_t depth);
-  const Attribute& load_attribute(RowId id, std::size_t depth);
+  /// `above` has the trees on the way down to this node.
+  const Avt& load(RowId id, std::vector<RowId>& above);
+  const Attribute& load_attribute(RowId id, std::vector<RowId>& above);
+  const Attribute& load_attribute(RowId id);
   RowId save(const Attribute& attribute);
 
   Database& database_;

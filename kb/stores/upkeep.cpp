@@ -32,6 +32,14 @@ void clear_pending_edits(Database& database) {
   if (database.number("SELECT 1 FROM pending_edits")) database.run("DELETE FROM pending_edits");
 }
 
+std::vector<RowId> trees_with_text(Database& database) {
+  return database.numbers(
+      concat("SELECT id FROM trees WHERE text NOT NULL OR id IN (",
+             used_ids(database, "trees",
+                      " tree_attributes attribute_values named_trees transformed_sounds "),
+             ") ORDER BY id"));
+}
+
 void collect_garbage(Database& database) {
   database.run_script(concat(
       "DELETE FROM descriptions WHERE id NOT IN (",

@@ -17,6 +17,9 @@ std::vector<RowId> pending_edits(Database& database, EditKind kind);
 bool has_edits_that_change_forms(Database& database);
 void clear_pending_edits(Database& database);
 
+/// The trees that have a text, and those that a view shows and so should have one; in order.
+std::vector<RowId> trees_with_text(Database& database);
+
 /// Deletes the descriptions, taggings and tree nodes that no row refers to. The stores' caches do
 /// not learn of it, so nothing may be saved through them afterwards.
 void collect_garbage(Database& database);
