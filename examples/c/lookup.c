@@ -25,7 +25,7 @@ static void unify(const char* left_text, const char* right_text, char** error) {
   lexkb_avt* left = lexkb_avt_parse(left_text, error);
   lexkb_avt* right = lexkb_avt_parse(right_text, error);
   lexkb_avt* both = lexkb_avt_unify(left, right, error);
-  char* text = lexkb_avt_print(both, error);
+  char* text = lexkb_avt_to_string(both, error);
   if (text != NULL) printf("unify\t%s\n", text);
   lexkb_free(text);
   lexkb_avt_free(both);

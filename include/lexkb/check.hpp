@@ -1,6 +1,7 @@
 // Whether a knowledge base is coherent.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -21,7 +22,11 @@ struct Finding {
 };
 
 /// What one section uses and another lacks, what is damaged, and what nothing uses. Faults come
-/// first. Only `KnowledgeBase::open` can refuse a file before this sees it.
+/// first. In a damaged file, only the damage is reported.
 LEXKB_API std::vector<Finding> check(const KnowledgeBase& kb);
+
+/// The same, also for a file that is too damaged to open. Throws Error if it is missing, foreign
+/// or newer, or if SQLite cannot read even its list of tables.
+LEXKB_API std::vector<Finding> check(const std::filesystem::path& path);
 
 }  // namespace lexkb

@@ -72,6 +72,9 @@ class LEXKB_API Grammar {
   /// Messages are in that language where they have it, and by default in the grammar's exploitation
   /// language. Throws Error if there is no syntax section.
   explicit Grammar(const KnowledgeBase& kb, std::string_view message_language = {});
+  Grammar(Grammar&& other) noexcept;
+  Grammar& operator=(Grammar&& other) noexcept;
+  ~Grammar();
 
   /// `#number#` and `#word#` are there already.
   void define(std::string_view name, Action action);
@@ -89,7 +92,7 @@ class LEXKB_API Grammar {
 
  private:
   class State;
-  std::shared_ptr<State> state_;
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace lexkb

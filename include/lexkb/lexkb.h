@@ -151,7 +151,7 @@ LEXKB_API lexkb_avt* lexkb_avt_evaluate(const char* text, const lexkb_avt* confi
 LEXKB_API void lexkb_avt_free(lexkb_avt* tree);
 
 /* One line that lexkb_avt_parse reads back. The tree without ECs is "false". */
-LEXKB_API char* lexkb_avt_print(const lexkb_avt* tree, char** error);
+LEXKB_API char* lexkb_avt_to_string(const lexkb_avt* tree, char** error);
 
 /* The number of ECs or paths, in decimal, because it may not fit any integer type. */
 LEXKB_API char* lexkb_avt_count(const lexkb_avt* tree, int by, char** error);

@@ -42,7 +42,4 @@ class LEXKB_API Pronouncer {
   std::shared_ptr<const class SoundModel> model_;
 };
 
-/// The word with the standard letter in place of each equivalent one: `țară` for `ţară`.
-LEXKB_API std::string with_standard_letters(const Analyzer& analyzer, std::string_view word);
-
 }  // namespace lexkb

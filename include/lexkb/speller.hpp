@@ -35,4 +35,7 @@ class LEXKB_API Speller {
   std::shared_ptr<const Words> words_;
 };
 
+/// The word with the standard letter in place of each equivalent one: `țară` for `ţară`.
+LEXKB_API std::string with_standard_letters(const Analyzer& analyzer, std::string_view word);
+
 }  // namespace lexkb

@@ -4,13 +4,14 @@
 #include "kb/stores/diagnosis.hpp"
 #include "query/check/linker.hpp"
 #include "query/editing/fit_checker.hpp"
+#include "query/editing/induction.hpp"
 
 namespace lexkb {
 
 void check_lexicon(Linker& linker) {
   for (std::string& place : places_of_pending_edits(linker.stores)) {
     linker.fault("edit", std::move(place),
-                 "an edit made in SQL has not reached the forms; `lexkb refresh` carries it out");
+                 "an edit made in SQL has not reached the forms; `lexkb update` carries it out");
   }
   FitChecker checker(linker.stores.trees.load_named(kConfiguratorName));
   std::unordered_set<std::string_view> trees_seen;
@@ -34,6 +35,18 @@ void check_lexicon(Linker& linker) {
                          linker.use_categories(tree, place);
                        }
                      });
+}
+
+void check_stored_forms(Linker& linker) {
+  Stores& stores = linker.stores;
+  if (stores.settings.is_packed() || has_pending_edits(stores)) return;
+  Inflector inflector;
+  for (const RowId id : stores.entries.ids()) {
+    const EntryRecord entry = stores.entries.load(id);
+    if (stands_for(inflector, entry, stores.entries.load_forms(id))) continue;
+    linker.fault("form", concat("entry ", quote(entry.lemma)),
+                 "its forms are not those that its description, rule and supplements give");
+  }
 }
 
 }  // namespace lexkb

@@ -10,6 +10,36 @@
 namespace lexkb {
 namespace {
 
+/// Those left when the classes whose members are all settled have been taken away, one by one.
+std::vector<const Record*> endless_classes(std::span<const Record> classes,
+                                           std::span<const Record> groups) {
+  std::map<std::string_view, std::size_t> open_members;
+  for (const Record& each : classes) open_members[each.text("name")];
+  for (const Record& group : groups) open_members.erase(group.text("kind"));  // It may name that.
+  std::multimap<std::string_view, std::string_view> wholes;
+  std::vector<std::string_view> settled;
+  for (const Record& each : classes) {
+    const auto open = open_members.find(each.text("name"));
+    if (open == open_members.end()) continue;
+    for (const Record& member : each.parts("member")) {
+      if (!open_members.contains(member.text("class"))) continue;
+      wholes.emplace(member.text("class"), open->first);
+      ++open->second;
+    }
+    if (open->second == 0) settled.push_back(open->first);
+  }
+  for (std::size_t i = 0; i < settled.size(); ++i) {
+    for (auto [whole, end] = wholes.equal_range(settled[i]); whole != end; ++whole) {
+      if (--open_members[whole->second] == 0) settled.push_back(whole->second);
+    }
+  }
+  std::vector<const Record*> endless;
+  for (const Record& each : classes) {
+    if (open_members[each.text("name")] > 0) endless.push_back(&each);
+  }
+  return endless;
+}
+
 class SoundChecker {
  public:
   explicit SoundChecker(Linker& linker) : linker_(linker), model_(linker.stores) {}
@@ -95,6 +125,11 @@ class SoundChecker {
       for (const Record& member : each.parts("member"))
         check_item(member, each.flag("phonetic"), each.where());
     }
+    for (const Record* each : endless_classes(classes, groups)) {
+      linker_.fault("class", each->where(),
+                    concat("this is a loop: <", each->text("name"),
+                           "> contains itself, or a class that does"));
+    }
   }
 
   void check_exceptions(const Record& record, std::string_view word, std::string_view signs,
@@ -152,7 +187,7 @@ class SoundChecker {
     SoundStore store(stores);
     if (store.digest_of_sections() != store.derived_digest()) {
       linker_.fault("edit", "the view form_sounds",
-                    "an edit made in SQL has not reached it; `lexkb refresh` carries it out");
+                    "an edit made in SQL has not reached it; `lexkb update` carries it out");
     }
     for (const RowId id : stores.rules.ids()) {
       const SharedRule rule = stores.rules.load(id);

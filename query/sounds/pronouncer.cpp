@@ -1,7 +1,6 @@
 #include "kb/file/open_file.hpp"
 #include "kb/limits.hpp"
 #include "kb/text/unicode.hpp"
-#include "query/morphology/standard_spelling.hpp"
 #include "query/sounds/sound_model.hpp"
 
 namespace lexkb {
@@ -37,10 +36,6 @@ Sounds Pronouncer::sounds(std::string_view word) const {
 Sounds Pronouncer::sounds(const Analysis& analysis) const {
   const std::string text = analysis.form.to_string();
   return model_->sounds({text, analysis.lemma, analysis.features.tree()}, text);
-}
-
-std::string with_standard_letters(const Analyzer& analyzer, std::string_view word) {
-  return standard_spelling(snapshot_of(analyzer), word);
 }
 
 }  // namespace lexkb

@@ -5,6 +5,7 @@
 #include "kb/text/capitals.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"
+#include "query/morphology/standard_spelling.hpp"
 #include "query/spelling/completion.hpp"
 #include "query/spelling/suggestions.hpp"
 
@@ -90,6 +91,10 @@ std::vector<std::string> Speller::suggest(std::string_view word, std::size_t lim
 std::vector<std::string> Speller::complete(std::string_view beginning, std::size_t limit) const {
   if (beginning.size() > kLongestTypedWord) return {};
   return completions(words_->tables(), beginning, limit);
+}
+
+std::string with_standard_letters(const Analyzer& analyzer, std::string_view word) {
+  return standard_spelling(snapshot_of(analyzer), word);
 }
 
 }  // namespace lexkb

@@ -85,7 +85,10 @@ class Grammar::State {
 };
 
 Grammar::Grammar(const KnowledgeBase& kb, std::string_view message_language)
-    : state_(std::make_shared<State>(syntax::Language::read(kb, message_language))) {}
+    : state_(std::make_unique<State>(syntax::Language::read(kb, message_language))) {}
+Grammar::Grammar(Grammar&& other) noexcept = default;
+Grammar& Grammar::operator=(Grammar&& other) noexcept = default;
+Grammar::~Grammar() = default;
 
 void Grammar::define(std::string_view name, Action action) {
   state_->procedures.define(name, std::move(action));

@@ -72,7 +72,7 @@ CREATE TABLE expression_words ( -- <word>
 ) STRICT;
 
 CREATE VIEW semantic_relations AS
-SELECT a.lemma, s.gloss, r.kind, r.target, r.note
+SELECT a.lemma, s.gloss, r.kind AS relation, r.target, r.note
 FROM articles a
 JOIN senses s ON s.article_id = a.id
 JOIN sense_relations r ON r.sense_id = s.id;

@@ -105,7 +105,7 @@ TEST_F(DictionaryTest, ReadsAThesaurusInItsOwnEncoding) {
                 "ISO8859-1\r\ncaf\xe9|2\r\n(noun)|bar (generic term)|(rare) bistro\r\n-|noir "
                 "(antonym)\r\n")},
          {.language = "fra"});
-  EXPECT_THAT(sql("SELECT lemma, kind, target, note FROM semantic_relations"),
+  EXPECT_THAT(sql("SELECT lemma, relation, target, note FROM semantic_relations"),
               ElementsAre("café|hypernym|bar|", "café|synonym|bistro|rare", "café|antonym|noir|"));
   EXPECT_THAT(related(kb_path, "bar"), ElementsAre("bar hyponym café"));
   EXPECT_THAT(refusal({write("cut.dat", "UTF-8\na|2\n-|b\nc|1\n-|d\n")}),

@@ -20,7 +20,9 @@ std::string taken(char* text) {
 
 Tree owned(lexkb_avt* tree) { return {tree, lexkb_avt_free}; }
 Tree parsed(const char* text) { return owned(lexkb_avt_parse(text, nullptr)); }
-std::string printed(lexkb_avt* tree) { return taken(lexkb_avt_print(owned(tree).get(), nullptr)); }
+std::string printed(lexkb_avt* tree) {
+  return taken(lexkb_avt_to_string(owned(tree).get(), nullptr));
+}
 
 Strings spellings_in(const lexkb_result* result) {
   Strings spellings;
@@ -144,7 +146,7 @@ TEST_F(CApiTest, NullArgumentsAreErrors) {
           lexkb_open(nullptr, nullptr), lexkb_open_buffer(nullptr, 9, nullptr),
           lexkb_language(nullptr, nullptr), lexkb_tree(kb, nullptr, nullptr),
           lexkb_editor_open(nullptr, nullptr), lexkb_avt_parse(nullptr, nullptr),
-          lexkb_avt_evaluate(nullptr, nullptr, nullptr), lexkb_avt_print(nullptr, nullptr),
+          lexkb_avt_evaluate(nullptr, nullptr, nullptr), lexkb_avt_to_string(nullptr, nullptr),
           lexkb_avt_count(nullptr, 0, nullptr), lexkb_avt_union(tree.get(), nullptr, 0, nullptr),
           lexkb_avt_unify(nullptr, tree.get(), nullptr), lexkb_avt_repair(nullptr, nullptr),
           lexkb_avt_normalize(nullptr, nullptr), lexkb_avt_order(nullptr, 0, nullptr),

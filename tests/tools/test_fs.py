@@ -61,8 +61,8 @@ class Operations(unittest.TestCase):
         for text, shown in (("[a=?x, b=?x, +c, -d, e=True, f=-3]", "[a=(1)[], b->(1), +c, -d, +e, f=-3]"),
                             (r'''[a="it's", b='\x41\u0103\U0001F600\\\n\x1b']''',
                              r"[a='it\'s', b='Aă😀\\\n\x1b']")):
-            self.assertEqual(fs("show", text), shown)
-            self.assertEqual(fs("show", shown), shown)
+            self.assertEqual(fs("show", "--tsv", text), shown)
+            self.assertEqual(fs("show", "--tsv", shown), shown)
 
     def test_what_cannot_be_read_rightly_is_refused(self):
         for text in (r"[a='\101']", r"[a='\q']", r"[a='\x4']", r"[a='\x00']", r"[a='\ud800']", "[a='\\", "[a='b]",
@@ -73,10 +73,10 @@ class Operations(unittest.TestCase):
     def test_limits(self):
         self.assertIn("limit", failure("fs", "show", "-", stdin="[a=" * 100_000))
         chain = "[" + ", ".join(f"f{i:05}=({i})[next->({i + 1})]" for i in range(5000)) + ", z=(5000)[]]"
-        self.assertIn("limit", failure("fs", "draw", "-", stdin=chain))
-        self.assertEqual(fs("dot", "-", stdin=chain).count(" -> "), 10_001)
+        self.assertIn("limit", failure("fs", "show", "-", stdin=chain))
+        self.assertEqual(fs("show", "--dot", "-", stdin=chain).count(" -> "), 10_001)
         wide = f"[a='{'x' * 100_000}', " + ", ".join(f"f{i}=1" for i in range(5000)) + "]"
-        self.assertIn("limit", failure("fs", "draw", "-", stdin=wide))
+        self.assertIn("limit", failure("fs", "show", "-", stdin=wide))
         repeated = f"[a=(1){'x' * 100_000}, " + ", ".join(f"f{i}->(1)" for i in range(5000)) + "]"
         for operation in ("show", "describe"):
             self.assertIn("limit", failure("fs", operation, "-", stdin=repeated))
@@ -86,12 +86,12 @@ class Operations(unittest.TestCase):
         def width(line):
             return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) == "W") for c in line)
 
-        lines = fs("draw", "(1)țip[număr=[数='単数', x́=1], același->(1)]").split("\n")
+        lines = fs("show", "(1)țip[număr=[数='単数', x́=1], același->(1)]").split("\n")
         self.assertEqual((len(lines), len(set(map(width, lines)))), (4, 1))
-        self.assertEqual(fs("draw", "(1)[next->(1)]"), "(1) [ next  (1) ]")
+        self.assertEqual(fs("show", "(1)[next->(1)]"), "(1) [ next  (1) ]")
 
     def test_text_stays_text_for_graphviz(self):
-        self.assertIn(r'n0 -> n0 [label="a\"&amp;\\N"]', fs("dot", r"""(1)['a"&\\N'->(1)]"""))
+        self.assertIn(r'n0 -> n0 [label="a\"&amp;\\N"]', fs("show", "--dot", r"""(1)['a"&\\N'->(1)]"""))
 
     def test_trees(self):
         self.assertEqual(fs("from-avt", "[agr.num: sg, pl][c: n]"), "[agr=[num='pl'|'sg'], c='n']")
@@ -107,13 +107,13 @@ class Section(unittest.TestCase):
                            "Structure ing: nominal & verbal & @base & a: (num: sg & case: acc) & c: ?y & d: ?y")
         kb = imported(named, structures(TYPES))
         expected = "gerund[a=(1)[case='acc', num=sg[]], b->(1), c=(2)[], d->(2)]"
-        self.assertEqual(fs("show", "@ing", "--kb", kb), expected)
+        self.assertEqual(fs("show", "--tsv", "@ing", "--kb", kb), expected)
         self.assertEqual(execute(kb, "SELECT path, value, same_as FROM structures WHERE structure = 'base'"),
                          [("a", "[]", None), ("b", None, "a")])
         self.assertIn('no type "noun"', failure("fs", "show", "noun[]", "--kb", kb))
         folder = scratch("xml")
         lexkb("export", kb, "--format", "lkb-xml", "--out", folder)
-        self.assertEqual(fs("show", "@ing", "--kb", imported(*folder.glob("*.xml"))), expected)
+        self.assertEqual(fs("show", "--tsv", "@ing", "--kb", imported(*folder.glob("*.xml"))), expected)
 
     def test_import_refuses_a_fault_and_leaves_the_file_as_it_was(self):
         kb = imported(structures(TYPES))

@@ -88,7 +88,7 @@ class Conditions(unittest.TestCase):
     def test_an_edit_in_sql_reaches_the_forms(self):
         kb = imported(*language('Rule noun: [a: b] if ends "n" then keep [a: c] if ends "x" then append "i"', ENTRY))
         sql(kb, "UPDATE conditions SET pattern = 'an' WHERE pattern = 'x'")
-        lexkb("refresh", kb)
+        lexkb("update", kb)
         self.assertEqual(forms(kb, "an"), ["an", "ani"])
 
 
@@ -115,19 +115,19 @@ class CompoundRules(unittest.TestCase):
 
     def test_an_edited_part_reaches_the_entries(self):
         sql(self.kb, "UPDATE operations SET text = 'e'")
-        lexkb("refresh", self.kb)
+        lexkb("update", self.kb)
         self.assertEqual(forms(self.kb, "an"), ["an", "ane"])
 
     def test_entries_keep_the_forms_of_a_deleted_part(self):
         sql(self.kb, "DELETE FROM rules WHERE name = 'many'")
-        lexkb("refresh", self.kb)
+        lexkb("update", self.kb)
         self.assertEqual(forms(self.kb, "an"), ["an", "ani"])
 
     def test_loops_are_refused(self):
         self.assertRegex(refusal("inflection", "Rule a = b\nRule b = a"), r"inflection.graalan:3.*loop")
         self.assertIn("loop", failure("import", self.kb, section("inflection", "Rule one = noun"), "--replace"))
         sql(self.kb, "UPDATE rule_parts SET part_id = rule_id")
-        self.assertIn("loop", failure("refresh", self.kb))
+        self.assertIn("loop", failure("update", self.kb))
 
     def test_growth_is_limited(self):
         doubling = "".join(f"Rule r{i + 1} = r{i} + r{i}\n" for i in range(40))
@@ -199,7 +199,7 @@ class Command(unittest.TestCase):
         kb = imported(*language(FUTURE, 'Entry "cânta" [class: verb] Rule verb'))
         [inflection] = document("rule", kb, "--of", "cânta")[0]["inflections"]
         self.assertEqual(inflection["form"], "voi fi cintat azi")
-        self.assertEqual(inflection["tree"], '"cintat"(@perfect@("fi"(@future@("voi"()))), @dependent@("azi"()))')
+        self.assertEqual(inflection["dependency_tree"], '"cintat"(@perfect@("fi"(@future@("voi"()))), @dependent@("azi"()))')
         self.assertEqual(inflection["condition"], 'not (begins "x" or is "y") and [class: verb, noun]')
         self.assertEqual(inflection["phonetic_operations"], ['replace "a" by "at"'])
         self.assertEqual(inflection["added_words"][1],

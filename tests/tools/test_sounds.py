@@ -191,11 +191,11 @@ class Forms(unittest.TestCase):
         sql(kb, "UPDATE forms SET form = 'cazei' WHERE form = 'casei'")
         query = "SELECT pronunciation FROM form_sounds WHERE form = 'cazei'"
         self.assertEqual(sql(kb, query), [(None,)])
-        lexkb("refresh", kb)
+        lexkb("update", kb)
         self.assertEqual(sql(kb, query), [("kazej",)])
         sql(kb, "UPDATE letters SET signs = 's' WHERE letter = 'z'")
         self.assertIn("form_sounds", attempt("check", kb).stdout)
-        lexkb("refresh", kb)
+        lexkb("update", kb)
         self.assertEqual(sql(kb, query), [("kasej",)])
         self.assert_view_is_true(kb)
 

@@ -52,7 +52,7 @@ lexkb_avt* lexkb_avt_evaluate(const char* text, const lexkb_avt* configurator, c
 
 void lexkb_avt_free(lexkb_avt* tree) { delete tree; }
 
-char* lexkb_avt_print(const lexkb_avt* tree, char** error) {
+char* lexkb_avt_to_string(const lexkb_avt* tree, char** error) {
   return guarded(error, [&] { return hand_over(tree_of(tree, "tree").to_string()); });
 }
 

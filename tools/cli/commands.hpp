@@ -19,7 +19,7 @@ Command configurator_command();
 Command gaps_command();
 Command roots_command();
 Command pack_command();
-Command refresh_command();
+Command update_command();
 Command avt_command();
 Command lookup_command();
 Command annotate_command();

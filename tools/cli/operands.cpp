@@ -25,7 +25,7 @@ KnowledgeBase open_for_copying(const std::string& path) {
   KnowledgeBase kb = KnowledgeBase::open(path);
   if (kb.info().has_pending_edits) {
     report("warning: " + path +
-           ": edits made in SQL have not reached the forms; `lexkb refresh` carries them out");
+           ": edits made in SQL have not reached the forms; `lexkb update` carries them out");
   }
   return kb;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "lexkb/sounds.hpp"
+#include "lexkb/speller.hpp"
 #include "tools/sqlite_extension/words.hpp"
 
 namespace lexkb::sql {

@@ -16,7 +16,7 @@ void run_check(const Arguments& arguments, Output& out) {
   const std::string& path = arguments.operands[0];
   const std::uint64_t limit =
       limit_of(arguments, arguments.style == Style::kPeople ? kUsualLimit : 0);
-  const std::vector<Finding> findings = check(KnowledgeBase::open(path));
+  const std::vector<Finding> findings = check(path);
   JsonLines json(out);
   std::map<std::pair<std::string_view, std::string>, std::uint64_t> counts;
   for (const Finding& finding : findings) {

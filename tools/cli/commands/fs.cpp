@@ -91,6 +91,12 @@ void answer_dot(Givens given, Answers& answers) {
   answers.add_text("dot", given[0].structure().to_dot());
 }
 
+void run_show_structure(const Arguments& arguments, Output& out) {
+  if (arguments.has("--dot")) return run_on_structures<answer_dot>(arguments, out);
+  if (arguments.style != Style::kPeople) return run_on_structures<answer_notation>(arguments, out);
+  run_on_structures<answer_draw>(arguments, out);
+}
+
 void answer_to_avt(Givens given, Answers& answers) { answers.add(to_avt(given[0].structure())); }
 
 void run_from_avt(const Arguments& arguments, Output& out) {
@@ -155,26 +161,12 @@ std::vector<Command> structure_operations() {
        "lexkb fs describe 'verb[a=(1)[num=sg], b->(1)]'",
        run_on_structures<answer_describe>},
       {"show",
-       "Print a structure on one line, with its features sorted",
-       "",
-       one,
-       {},
-       "lexkb fs show '[b=?x, a=?x]'",
-       run_on_structures<answer_notation>},
-      {"draw",
        "Draw a structure as a matrix",
-       "",
+       "With --tsv or --json, prints it in notation.",
        one,
-       {},
-       "lexkb fs draw 'verb[agr=(1)[num=sg, per=3], subj=[agr->(1)]]'",
-       run_on_structures<answer_draw>},
-      {"dot",
-       "Write a structure as a graph for Graphviz",
-       "",
-       one,
-       {},
-       "lexkb fs dot '(1)[next->(1)]'",
-       run_on_structures<answer_dot>},
+       {{"--dot", "", "For Graphviz"}},
+       "lexkb fs show 'verb[agr=(1)[num=sg, per=3], subj=[agr->(1)]]'",
+       run_show_structure},
       {"from-avt",
        "Structures that together have the ECs of a tree, one a line",
        "",

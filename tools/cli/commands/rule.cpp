@@ -61,7 +61,7 @@ Json json_of(const RuleDescription& rule) {
                       {"phonetic_operations", Json::array(each.phonetic_operations)},
                       {"added_words", Json::array(words)},
                       {"form", each.form},
-                      {"tree", each.dependency_tree}}));
+                      {"dependency_tree", each.dependency_tree}}));
   }
   return Json::object({{"rule", rule.name},
                        {"parts", Json::array(rule.parts)},
@@ -96,7 +96,7 @@ Command rule_command() {
       .name = "rule",
       .summary = "Show an inflection rule: its parts, conditions and operations",
       .details =
-          "A TSV row is rule, basic rule, features, condition, operations, phonetic operations,\n"
+          "A TSV row is rule, basic rule, tree, condition, operations, phonetic operations,\n"
           "form, dependency tree.",
       .operands = {kKbOperand, {"NAME", "The name of a rule", Times::kAtMostOnce}},
       .options = {{"--of", "LEMMA",

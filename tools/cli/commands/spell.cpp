@@ -54,7 +54,7 @@ Command spell_command() {
       .operands = {kKbOperand,
                    {"WORD", "A word, or - for a word a line from standard input",
                     Times::kAtLeastOnce}},
-      .options = {kLimitOption},
+      .options = {{kLimitOption.name, "N", "At most N suggestions for a word (5); 0 for all"}},
       .example =
           "lexkb spell ro.lkb tarile polaie\n"
           "lexkb spell ro.lkb --tsv - < words.txt",

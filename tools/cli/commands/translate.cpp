@@ -40,7 +40,8 @@ void run_translate(const Arguments& arguments, Output& out) {
                                {"language", each.language},
                                {"form", each.form},
                                {"lemma", each.lemma},
-                               {"features", pairs_json(each.features)},
+                               {"features", each.features.to_string()},
+                               {"pairs", pairs_json(each.features)},
                                {"fit", name_of(each.fit)}}));
       } else if (arguments.style == Style::kTsv) {
         out << Field{*text} << '\t' << Field{each.source_lemma} << '\t' << Field{each.language}
@@ -66,7 +67,7 @@ Command translate_command() {
       .details =
           "A translation's fit is exact, closest (no form has all the features), uninflected\n"
           "(OTHER lacks a lemma) or untranslated (a variable word has no correspondence).\n"
-          "A TSV row is word, source lemma, language, form, lemma, features, fit.",
+          "A TSV row is word, source lemma, language, form, lemma, tree, fit.",
       .operands = {kKbOperand,
                    {"WORD", "Any form of a word or expression, or - for one a line",
                     Times::kAtLeastOnce}},

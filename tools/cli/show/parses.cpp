@@ -39,7 +39,10 @@ Json tree_json(const DependencyTree& tree) {
       Json::object({{"kind", kKinds.at(static_cast<std::size_t>(tree.kind))}, {"name", tree.name}});
   if (!tree.relation.empty()) json.set("relation", tree.relation);
   if (!tree.lemma.empty()) json.set("lemma", tree.lemma);
-  if (tree.features) json.set("features", pairs_json(*tree.features));
+  if (tree.features) {
+    json.set("features", tree.features->to_string());
+    json.set("pairs", pairs_json(*tree.features));
+  }
   const auto add_trees = [&json](std::string_view name, const std::vector<DependencyTree>& trees) {
     Json list = Json::array();
     for (const DependencyTree& each : trees) list.push(tree_json(each));

@@ -5,21 +5,21 @@
 namespace lexkb::cli {
 namespace {
 
-void run_refresh(const Arguments& arguments, Output& out) {
+void run_update(const Arguments& arguments, Output& out) {
   Editor(arguments.operands[0]).commit();
   if (arguments.style == Style::kJson) out << "{}\n";
 }
 
 }  // namespace
 
-Command refresh_command() {
+Command update_command() {
   return {
-      .name = "refresh",
+      .name = "update",
       .summary = "Carry out the edits made in SQL, and bring the lookup index up to date",
       .details = "Every command that writes the file does this too.",
       .operands = {kKbOperand},
-      .example = "lexkb refresh ro.lkb",
-      .run = run_refresh,
+      .example = "lexkb update ro.lkb",
+      .run = run_update,
   };
 }
 
