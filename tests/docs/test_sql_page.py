@@ -1,29 +1,38 @@
 """Runs each query of the SQL page on the sample, and compares it with the answer shown below it."""
 import re
 import subprocess
-import tempfile
 import unittest
-from pathlib import Path
 
-from program import LEXKB, ROOT
+from docs.manual import blocks, checkout, prose
+from program import ROOT
+
+PAGE = ROOT / "docs/sql.md"
+
+
+def sqlite(script, folder):
+    done = subprocess.run(["sqlite3", "-bail", "ro.lkb"], input=script, cwd=folder, capture_output=True,
+                          encoding="utf-8", check=False)
+    return done.stdout.splitlines(), done.stderr
 
 
 class SqlPage(unittest.TestCase):
     def test_each_query_gives_the_answer_shown(self):
-        page = (ROOT / "docs/sql.md").read_text(encoding="utf-8")
-        blocks = re.findall(r"```sql\n(.*?)```", page, re.S)
-        self.assertGreaterEqual(len(blocks), 10)
-        load = f".load '{Path(LEXKB).with_name('lexkb_sqlite')}'\n"
-        extension_section = page[page.index("## The extension"):]
-        with tempfile.TemporaryDirectory() as folder:
-            kb = Path(folder) / "ro.lkb"
-            subprocess.run([LEXKB, "import", kb, *ROOT.glob("examples/romanian/*.graalan")],
-                           check=True, capture_output=True)
-            for block in blocks:
-                with self.subTest(block=block):
-                    shown = re.findall(r"^-- (.*)", block, re.M)
-                    script = load + block if block in extension_section else block
-                    done = subprocess.run(["sqlite3", "-bail", kb], input=script, cwd=folder,
-                                          capture_output=True, encoding="utf-8")
-                    self.assertTrue(shown)
-                    self.assertEqual((done.stdout.splitlines(), done.stderr), (shown, ""))
+        queries = [block.text for block in blocks("sql", pages=[PAGE])]
+        self.assertGreaterEqual(len(queries), 10)
+        extension_section = PAGE.read_text(encoding="utf-8").partition("## The extension")[2]
+        folder = checkout()
+        for query in queries:
+            with self.subTest(query=query):
+                shown = re.findall(r"^-- (.*)", query, re.M)
+                self.assertTrue(shown)
+                load = ".load build/lexkb_sqlite\n" if query in extension_section else ""
+                self.assertEqual(sqlite(load + query, folder), (shown, ""))
+
+    def test_each_view_has_the_columns_listed(self):
+        views = re.findall(r"^\| `(\w+)` \| `(\w+, .*?)` \|", prose(PAGE), re.M)
+        self.assertGreater(len(views), 5)
+        folder = checkout()
+        for view, columns in views:
+            with self.subTest(view=view):
+                self.assertEqual(sqlite(f"SELECT name FROM pragma_table_info('{view}')", folder),
+                                 (columns.split(", "), ""))
