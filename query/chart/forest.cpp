@@ -126,22 +126,23 @@ const std::vector<Branch>& Derivations::next() {
   struct Pending {
     Forest::Id node;
     std::size_t parent;
-    Forest::Id Branch::*side;
+    bool is_left;
   };
-  std::vector<Pending> pending{{root_, 0, nullptr}};
+  std::vector<Pending> pending{{root_, 0, false}};
   for (std::size_t choice = 0; !pending.empty();) {
-    const auto [node, parent, side] = pending.back();
+    const auto [node, parent, is_left] = pending.back();
     pending.pop_back();
     const std::size_t place = branches_.size();
     if (place == limits::kDerivationNodes)
       fail("a derivation passes the limit of ", limits::kDerivationNodes, " nodes");
-    if (side != nullptr) branches_[parent].*side = static_cast<Forest::Id>(place);
+    if (place > 0)
+      (is_left ? branches_[parent].left : branches_[parent].right) = static_cast<Forest::Id>(place);
     branches_.push_back({node});
     if (forest_.edges_of(node).empty()) continue;
     if (choice == choices_.size()) choices_.push_back(forest_.edges_of(node));
     const Forest::Edge& edge = choices_[choice++].front();
-    if (edge.right != Forest::kNone) pending.push_back({edge.right, place, &Branch::right});
-    if (edge.left != Forest::kNone) pending.push_back({edge.left, place, &Branch::left});
+    if (edge.right != Forest::kNone) pending.push_back({edge.right, place, false});
+    if (edge.left != Forest::kNone) pending.push_back({edge.left, place, true});
   }
   return branches_;
 }
