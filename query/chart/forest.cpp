@@ -119,7 +119,7 @@ bool Derivations::turn_odometer() {
   return false;
 }
 
-const std::vector<Branch>& Derivations::next() {
+const std::vector<DerivationNode>& Derivations::next() {
   branches_.clear();
   if (std::exchange(has_begun_, true) && !turn_odometer()) return branches_;
 

@@ -64,7 +64,7 @@ class Forest {
 };
 
 /// A node of one derivation. Its children are places in the same list.
-struct Branch {
+struct DerivationNode {
   Forest::Id node = Forest::kNone;
   Forest::Id left = Forest::kNone;
   Forest::Id right = Forest::kNone;
@@ -76,7 +76,7 @@ class Derivations {
   Derivations(const Forest& forest, Forest::Id root) : forest_(forest), root_(root) {}
 
   /// Parents come before their children, and left before right. Empty after the last.
-  const std::vector<Branch>& next();
+  const std::vector<DerivationNode>& next();
 
  private:
   bool turn_odometer();
@@ -86,7 +86,7 @@ class Derivations {
   bool has_begun_ = false;
   std::vector<std::span<const Forest::Edge>>
       choices_;  ///< By inner node: its edge, and those after.
-  std::vector<Branch> branches_;
+  std::vector<DerivationNode> branches_;
 };
 
 }  // namespace lexkb

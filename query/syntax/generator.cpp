@@ -51,10 +51,10 @@ class Generator {
     bool is_needed_by_itself = false;
   };
 
-  std::vector<std::string> tokens_of(const std::vector<Branch>& branches) {
+  std::vector<std::string> tokens_of(const std::vector<DerivationNode>& branches) {
     effort_.spend(branches.size());
     std::vector<std::string> tokens;
-    for (const Branch& branch : branches) {
+    for (const DerivationNode& branch : branches) {
       if (const auto found = words_.find(branch.node); found != words_.end())
         tokens.push_back(found->second);
     }

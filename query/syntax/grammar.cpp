@@ -31,7 +31,7 @@ class Parses::State {
 
   std::optional<Parse> next() {
     if (!derivations_) return std::nullopt;
-    const std::vector<Branch>& derivation = derivations_->next();
+    const std::vector<DerivationNode>& derivation = derivations_->next();
     if (derivation.empty()) return std::nullopt;
     return interpret(*memory_, scan_, chart_, derivation);
   }

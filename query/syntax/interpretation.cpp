@@ -13,7 +13,7 @@ namespace {
 class Interpreter {
  public:
   Interpreter(const Memory& memory, const Scan& scan, const Chart& chart,
-              const std::vector<Branch>& derivation)
+              const std::vector<DerivationNode>& derivation)
       : memory_(memory), scan_(scan), chart_(chart), derivation_(derivation) {}
 
   Parse run() && {
@@ -159,7 +159,7 @@ class Interpreter {
   const Memory& memory_;
   const Scan& scan_;
   const Chart& chart_;
-  const std::vector<Branch>& derivation_;
+  const std::vector<DerivationNode>& derivation_;
   std::deque<Vertex> vertices_;
   std::vector<Message> messages_;
 };
@@ -167,7 +167,7 @@ class Interpreter {
 }  // namespace
 
 Parse interpret(const Memory& memory, const Scan& scan, const Chart& chart,
-                const std::vector<Branch>& derivation) {
+                const std::vector<DerivationNode>& derivation) {
   return Interpreter(memory, scan, chart, derivation).run();
 }
 

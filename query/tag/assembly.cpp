@@ -12,11 +12,11 @@ namespace {
 class Assembly {
  public:
   Assembly(const TreeLexicon& lexicon, const TreeChart& chart,
-           const std::vector<Branch>& derivation)
+           const std::vector<DerivationNode>& derivation)
       : lexicon_(lexicon), workspace_(lexicon.types()) {
     std::vector<Use*> owners(derivation.size());
     for (Forest::Id at = 1; at < derivation.size(); ++at) {
-      const Branch& branch = derivation[at];
+      const DerivationNode& branch = derivation[at];
       const TreeItem& item = chart[branch.node];
       if (item.stage == TreeItem::kWhole) {
         const AnchoredTree& anchored = chart.tree(chart[derivation[branch.left].node].tree);
@@ -122,7 +122,7 @@ class Assembly {
 }  // namespace
 
 TagParse assemble(const TreeLexicon& lexicon, const TreeChart& chart,
-                  const std::vector<Branch>& derivation, fs::Name start) {
+                  const std::vector<DerivationNode>& derivation, fs::Name start) {
   return Assembly(lexicon, chart, derivation).run(start);
 }
 

@@ -7,6 +7,6 @@ namespace lexkb::tag {
 
 /// The derivation tree and the derived tree of one derivation of the chart's root.
 TagParse assemble(const TreeLexicon& lexicon, const TreeChart& chart,
-                  const std::vector<Branch>& derivation, fs::Name start);
+                  const std::vector<DerivationNode>& derivation, fs::Name start);
 
 }  // namespace lexkb::tag

@@ -40,7 +40,7 @@ class TagParses::State {
 
   std::optional<TagParse> next() {
     if (!derivations_) return std::nullopt;
-    const std::vector<Branch>& derivation = derivations_->next();
+    const std::vector<DerivationNode>& derivation = derivations_->next();
     if (derivation.empty()) return std::nullopt;
     return assemble(*lexicon_, chart_, derivation, start_);
   }
