@@ -3,6 +3,8 @@
 A console block is run, and its output must be exact. A command that shows none must succeed, and in a
 tour be silent too. A block that begins with a file's name is saved by that name, or if the project has
 that file, is a quotation of it. test_code_examples.py runs the C and C++, and test_sql_page.py the SQL.
+
+Not run are the commands of NOT_RUN, and the migration in format.md, which is for a version that does not exist.
 """
 import os
 import re
@@ -20,6 +22,11 @@ NOT_RUN = {
     r"sudo apt |.*lt-paradigm |lexkb import ron\.lkb ron\.txt ": "It needs Debian's Apertium packages.",
     r"lexkb \w+ heb\.lkb ": "It needs a download from UniMorph.",
 }
+
+
+def is_tour(page):
+    """A tour assumes nothing but `./run demo`, and shows all its output."""
+    return page.name.startswith("tour-")
 
 
 def shell(command, folder):
@@ -46,7 +53,7 @@ def outcome(command, folder):
 class Manual(unittest.TestCase):
     def check(self, page, command, shown, folder):
         output, status = outcome(command, folder)
-        if shown or page.name.startswith("tour-"):
+        if shown or is_tour(page):
             self.assertEqual(output, shown)
         if "lexkb: " not in shown:
             self.assertEqual(status, 0, output)
@@ -56,6 +63,8 @@ class Manual(unittest.TestCase):
         self.assertGreater(len(blocks("console")), 40)
         for page in PAGES:
             folder = checkout()
+            if is_tour(page):
+                (folder / "ro.lkb").unlink()
             for block in blocks(pages=[page]):
                 if block.file() and "/" not in block.file():
                     (folder / block.file()).write_text(block.text, encoding="utf-8")
