@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "importers/tags/tag_set.hpp"
+#include "kb/avt/attributes.hpp"
 #include "query/avt/flat.hpp"
 
 namespace lexkb {
@@ -16,10 +17,6 @@ constexpr std::string_view kUnknownTag = "tag ";
 std::string class_in(std::span<const Attribute> attributes) {
   const auto found = std::ranges::find(attributes, "class", &Attribute::name);
   return found == attributes.end() ? "" : found->values().front().name;
-}
-
-Attribute renamed(const Attribute& attribute, std::string name) {
-  return {std::move(name), {attribute.values().begin(), attribute.values().end()}};
 }
 
 Avt meaning_of(std::string_view tag, std::string_view word_class) {

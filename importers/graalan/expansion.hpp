@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "importers/text/text_reader.hpp"
+#include "kb/text/label.hpp"
 
 namespace lexkb {
 
@@ -60,12 +61,6 @@ class Expansion {
   std::vector<Piece> pieces_;
   std::string text_;
 };
-
-/// Letters, digits, and `_ - .`; a byte of any other script counts as a letter.
-constexpr bool is_label_byte(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_' || c == '-' ||
-         c == '.' || static_cast<unsigned char>(c) >= 0x80;
-}
 
 /// The label that the text begins with, if any.
 std::string_view first_label(std::string_view text);

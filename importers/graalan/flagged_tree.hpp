@@ -37,7 +37,7 @@ class FlaggedTreeReader {
 
 /// A rule's name: a label, or any text in quotes.
 inline std::string read_rule_name(Source& source) {
-  return source.at_text() ? source.word("the name of a rule") : source.label("the name of a rule");
+  return source.label_or_word("the name of a rule");
 }
 
 }  // namespace lexkb

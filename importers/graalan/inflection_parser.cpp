@@ -3,6 +3,7 @@
 #include <array>
 
 #include "importers/graalan/flagged_tree.hpp"
+#include "importers/graalan/operation_parser.hpp"
 #include "importers/graalan/parsers.hpp"
 #include "kb/lexicon/entry.hpp"
 #include "kb/limits.hpp"
@@ -13,13 +14,6 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kTests{"ends", "begins", "is"};
 constexpr std::array<std::string_view, 2> kUses{"analysis", "generation"};
-
-struct Step {
-  Element operation;
-  bool is_phonetic = false;
-  std::string label = {};  ///< Of an added word, and of the one that governs it.
-  std::string governor = {};
-};
 
 /// What the way from the root of a rule has gathered, beside its steps and conditions.
 struct Cell {
@@ -175,8 +169,8 @@ class RuleParser {
       cell.tagging = source_.word("a tagging");
       return true;
     }
-    Step step{source_.element("insert"), source_.accept_word("phonetic")};
-    if (!accept_operation(step)) {
+    RuleStep step{source_.element("insert"), source_.accept_word("phonetic")};
+    if (!accept_operation(source_, step)) {
       if (step.is_phonetic) source_.fail_expecting("an operation on the phonetic form");
       return false;
     }
@@ -184,82 +178,11 @@ class RuleParser {
     return true;
   }
 
-  bool accept_operation(Step& step) {
-    Element& operation = step.operation;
-    if (source_.accept_word("keep")) {
-      // Without any phonetic operation, a rule would say nothing of the sound.
-      operation.set("from", "end").set("position", "0");
-    } else if (const bool appends = source_.accept_word("append");
-               appends || source_.accept_word("prepend")) {
-      operation.set("from", appends ? "end" : "begin").set("position", "0");
-      operation.raw_text = source_.text("letters");
-    } else if (source_.accept_word("insert")) {
-      operation.raw_text = source_.text("letters");
-      if (!source_.at_word("at")) source_.fail_expecting("`at` and a number of letters");
-      read_gap(operation);
-    } else if (source_.accept_word("delete")) {
-      operation.name = "delete";
-      read_span(operation);
-    } else if (source_.accept_word("replace")) {
-      operation.name = "replace";
-      read_span(operation);
-      source_.expect_word("by");
-      operation.raw_text = source_.text("letters");
-    } else if (source_.accept_word("add")) {
-      read_addition(step);
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  void read_gap(Element& operation) {
-    const std::uint32_t position = source_.accept_word("at") ? source_.number() : 0;
-    operation.set("from",
-                  source_.accept_word("from") ? source_.expect_any(kEdgeNames.names) : "end");
-    operation.set("position", std::to_string(position));
-  }
-
-  void read_span(Element& operation) {
-    if (source_.accept_word("all")) {
-      operation.set("from", "begin").set("to", "end").set("position", "0").set("length", "0");
-    } else if (is_digit(source_.peek())) {
-      operation.set("length", std::to_string(source_.number()));
-      read_gap(operation);
-    } else {
-      constexpr std::array<std::string_view, 3> kPlaces{"initial", "first", "last"};
-      const std::string_view place = source_.accept_any(kPlaces).value_or("");
-      operation.set("from", place == "initial" || place == "first" ? "begin" : "end");
-      operation.set("search", place == "first" || place == "last" ? "yes" : "");
-      const Element at = source_.element("");
-      operation.set("old", source_.text("the letters to change"));
-      if (!operation.find("old")) source_.fail(at, "there is no letter to change; use append");
-    }
-  }
-
-  /// `add before "am"`, or `add before (LABEL: "am" TREE @relation@ of LABEL exclusive)`.
-  void read_addition(Step& step) {
-    step.operation.name = "add";
-    step.operation.set("where", source_.expect_any(kSideNames.names));
-    const bool is_described = source_.accept("(");
-    if (is_described) step.label = source_.accept_label_definition();
-    Element& word = step.operation.add_leaf("what", "").add(source_.element("word"));
-    word.raw_text = source_.word("a word");
-    if (!is_described) return;
-    word.set("features", source_.tree_text());
-    if (source_.peek() == '@') {
-      word.set("relation", source_.name_between('@', '@'));
-      if (source_.accept_word("of")) step.governor = source_.label("the label of the governor");
-    }
-    word.set("exclusive", source_.accept_word("exclusive") ? "yes" : "");
-    source_.expect(")");
-  }
-
   /// The number of the added word that governs this one.
-  std::size_t governor_of(const Step& word) const {
+  std::size_t governor_of(const RuleStep& word) const {
     std::size_t number = 0;
     std::size_t found = 0;
-    for (const Step& step : steps_) {
+    for (const RuleStep& step : steps_) {
       if (step.operation.name != "add" || step.is_phonetic != word.is_phonetic) continue;
       ++number;
       if (step.label != word.governor) continue;
@@ -278,7 +201,7 @@ class RuleParser {
     add_pairs(inflection, cell.features);
     if (!conditions_.empty()) inflection.add_leaf("condition", "").add(joined("and", conditions_));
     Element phonetic{.line = inflection.line, .name = "phonetic"};
-    for (const Step& step : steps_) {
+    for (const RuleStep& step : steps_) {
       Element& operation = (step.is_phonetic ? phonetic : inflection).add(step.operation);
       if (!step.governor.empty())
         operation.children[0].children[0].set("governor", std::to_string(governor_of(step)));
@@ -294,7 +217,7 @@ class RuleParser {
 
   Source& source_;
   NotationReader notation_;
-  std::vector<Step> steps_;
+  std::vector<RuleStep> steps_;
   std::vector<Element> conditions_;
   std::uint64_t elements_ = 0;
 };

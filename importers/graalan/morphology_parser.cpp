@@ -41,8 +41,6 @@ const Flag& expect_flag(Source& source, std::string_view element) {
   source.fail_expecting(concat("'>' or a flag of the ", element, " (", join(words, ", "), ')'));
 }
 
-bool opens_item(char c) { return c == '[' || c == '(' || c == '{'; }
-
 std::string too_deep() {
   return concat("the tree is nested deeper than the limit of ", limits::kRuleDepth, " levels");
 }

@@ -1,18 +1,8 @@
 #include "importers/graalan/record_structures.hpp"
 
-#include "query/tag/elementary_tree.hpp"
+#include "query/tag/category_column.hpp"
 
 namespace lexkb {
-namespace {
-
-/// Notation that could pass for a name gets a tag of its own.
-std::string as_category(fs::Name atom, const std::string& notation, std::size_t node) {
-  if (!atom.text().empty() && !tag::is_category_notation(atom.text()))
-    return std::string(atom.text());
-  return tag::is_category_notation(notation) ? notation : concat("(c", node, ')', notation);
-}
-
-}  // namespace
 
 fs::NodeId RecordStructures::add(std::size_t child, std::string_view attribute) {
   targets_.push_back({child, attribute});
@@ -38,9 +28,8 @@ void RecordStructures::write(Element& record) {
     const auto [child, attribute] = targets_[i];
     const fs::NodeId root = graph.roots[i];
     Element& owner = child == kRecord ? record : record.children[child];
-    owner.set(attribute, attribute == "category"
-                             ? as_category(graph.atom_at(root), writer.write(root), child)
-                             : writer.write_unless_empty(root));
+    owner.set(attribute, attribute == "category" ? tag::category_text(graph, writer, root, child)
+                                                 : writer.write_unless_empty(root));
   }
 }
 

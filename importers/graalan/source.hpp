@@ -48,6 +48,9 @@ class Source : public Scanner {
   /// The same, but neither empty nor with a control character.
   std::string word(std::string_view what);
 
+  /// A label, or a word in quotes.
+  std::string label_or_word(std::string_view what) { return at_text() ? word(what) : label(what); }
+
   /// The name between two marks, as in `<noun phrase>` and `@attribute@`, with single spaces.
   std::string name_between(char opening, char closing);
 

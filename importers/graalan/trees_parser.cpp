@@ -10,10 +10,6 @@
 namespace lexkb {
 namespace {
 
-std::string read_tag_name(Source& source, std::string_view what) {
-  return source.at_text() ? source.word(what) : source.label(what);
-}
-
 /// Reads the brackets of an elementary tree. Its nodes become the element's children, in preorder.
 class TreeNodeParser {
  public:
@@ -92,7 +88,7 @@ class TreeNodeParser {
     std::vector<std::string> names;
     source_.expect("(");
     do {
-      names.push_back(read_tag_name(source_, "a tree or a family"));
+      names.push_back(source_.label_or_word("a tree or a family"));
     } while (!source_.accept(")"));
     return join(names, " ");
   }
@@ -110,7 +106,7 @@ class TreeNodeParser {
 
 void parse_tree_body(Source& source, Element& tree, bool is_auxiliary) {
   RecordStructures structures(source);
-  if (source.accept_word("Family")) tree.set("family", read_tag_name(source, "a family"));
+  if (source.accept_word("Family")) tree.set("family", source.label_or_word("a family"));
   structures.accept("Interface", structures.add(RecordStructures::kRecord, "interface"));
   if (source.peek() != '(') source.fail_expecting("its nodes, in brackets");
   TreeNodeParser(source, structures, tree).parse(0);
@@ -123,7 +119,7 @@ void parse_tree_body(Source& source, Element& tree, bool is_auxiliary) {
 }
 
 void parse_elementary_tree(Source& source, Element& tree, bool is_auxiliary) {
-  const std::string name = read_tag_name(source, "the tree's name");
+  const std::string name = source.label_or_word("the tree's name");
   const std::string place = concat("the tree ", quote(name), ": ");
   try {
     parse_tree_body(source, tree.set("name", name), is_auxiliary);
@@ -138,7 +134,7 @@ bool accept_equation(Source& source, RecordStructures& structures, Element& lemm
   Element equation = source.element("equation");
   if (!source.accept_word("Node")) return false;
   const RecordStructures::Sides sides = structures.add_sides(lemma.children.size());
-  lemma.add(std::move(equation)).set("node", read_tag_name(source, "a node's name"));
+  lemma.add(std::move(equation)).set("node", source.label_or_word("a node's name"));
   if (!structures.accept(sides)) source.fail_expecting("Top or Bottom");
   structures.accept(sides);
   return true;
@@ -146,7 +142,7 @@ bool accept_equation(Source& source, RecordStructures& structures, Element& lemm
 
 bool accept_coanchor(Source& source, Element& lemma) {
   if (!source.accept_word("Coanchor")) return false;
-  const std::string node = read_tag_name(source, "a node's name");
+  const std::string node = source.label_or_word("a node's name");
   do {
     lemma.add(source.element("coanchor")).set("node", node).set("word", source.word("a word"));
   } while (source.at_text());
@@ -155,9 +151,9 @@ bool accept_coanchor(Source& source, Element& lemma) {
 
 void parse_tag_lemma(Source& source, Element& lemma) {
   RecordStructures structures(source);
-  lemma.set("lemma", source.word("a lemma")).set("category", read_tag_name(source, "a category"));
+  lemma.set("lemma", source.word("a lemma")).set("category", source.label_or_word("a category"));
   source.expect_word("Family");
-  lemma.set("family", read_tag_name(source, "a family"));
+  lemma.set("family", source.label_or_word("a family"));
   structures.accept("Filter", structures.add(RecordStructures::kRecord, "filter"));
   while (accept_equation(source, structures, lemma) || accept_coanchor(source, lemma)) {
   }
@@ -168,7 +164,7 @@ void parse_tag_form(Source& source, Element& form) {
   RecordStructures structures(source);
   const std::string text = source.word("a form");
   form.set("form", text).set("lemma", source.accept_word("of") ? source.word("a lemma") : text);
-  form.set("category", read_tag_name(source, "a category"));
+  form.set("category", source.label_or_word("a category"));
   const RecordStructures::Sides sides = structures.add_sides(RecordStructures::kRecord);
   while (structures.accept(sides)) {
   }
@@ -176,7 +172,7 @@ void parse_tag_form(Source& source, Element& form) {
 }
 
 void parse_tag_anchor(Source& source, Element& anchor) {
-  anchor.set("family", read_tag_name(source, "a family"));
+  anchor.set("family", source.label_or_word("a family"));
   if (source.at_text()) anchor.set("lemma", source.word("a lemma"));
   anchor.set("features", source.tree_text());
 }

@@ -1,5 +1,6 @@
 #include "importers/sections/common.hpp"
 
+#include "kb/text/capitals.hpp"
 #include "kb/text/language.hpp"
 
 namespace lexkb {
@@ -9,11 +10,6 @@ namespace {
 std::string either(const Element& element, std::string_view one, std::string_view other) {
   element.allow_attributes({one, other});
   return element.find(other) ? element.required(other) : element.required(one);
-}
-
-std::string shouted(std::string code) {
-  for (char& c : code) c = static_cast<char>(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
-  return code;
 }
 
 Label read_label(const Element& element) {
@@ -69,12 +65,12 @@ void read_section(ImportJob& job, TextReader& file, Section section,
 
 void begin_section(XmlWriter& xml, Stores& stores, const char* root,
                    const char* language_attribute) {
-  xml.open(root).attribute(language_attribute, shouted(stores.settings.language()));
+  xml.open(root).attribute(language_attribute, ascii_upper(stores.settings.language()));
 }
 
 void end_section(XmlWriter& xml, Stores& stores, Section section) {
   for (const LabelDictionary& dictionary : stores.categories.dictionaries(section)) {
-    xml.open("labelDictionary").attribute("usingLanguage", shouted(dictionary.language));
+    xml.open("labelDictionary").attribute("usingLanguage", ascii_upper(dictionary.language));
     for (const Label& label : dictionary.labels) {
       xml.open("label").leaf("name", label.name).leaf("translation", label.translation);
       xml.leaf("abbreviation", label.abbreviation).close();

@@ -4,7 +4,9 @@
 #include <set>
 
 #include "importers/tags/tag_set.hpp"
+#include "kb/avt/attributes.hpp"
 #include "kb/limits.hpp"
+#include "kb/text/capitals.hpp"
 
 namespace lexkb {
 namespace {
@@ -31,11 +33,7 @@ std::vector<std::string_view> split_tags(std::string_view tags) {
 }
 
 const Avt* meaning_in_any_case(std::string_view tag) {
-  std::string upper(trim(tag));
-  for (char& c : upper) {
-    if (c >= 'a' && c <= 'z') c = static_cast<char>(c - 'a' + 'A');
-  }
-  return TagSet::unimorph().meaning(upper);
+  return TagSet::unimorph().meaning(ascii_upper(trim(tag)));
 }
 
 /// Nothing for an unknown tag, or for alternatives that are not of one dimension.
@@ -61,17 +59,19 @@ bool has(const Attributes& attributes, std::string_view name) {
   return std::ranges::count(attributes, name, &Attribute::name) > 0;
 }
 
-/// Under its own name if that is free, or else as `case-2`, `case-3`, …
-void add_numbered(Attributes& attributes, const Attribute& pair) {
-  std::string name = pair.name();
-  for (int number = 2; has(attributes, name); ++number) name = concat(pair.name(), '-', number);
-  attributes.emplace_back(name, std::vector<Value>(pair.values().begin(), pair.values().end()));
-}
-
 std::string_view without_number(std::string_view name) {
   const std::size_t dash = name.rfind('-');
   const bool numbered = dash != std::string_view::npos && parse_number(name.substr(dash + 1));
   return numbered ? name.substr(0, dash) : name;
+}
+
+/// Under its own name if that is free, or else as `case-2`, `case-3`, …
+void add_numbered(Attributes& attributes, const Attribute& pair) {
+  std::string name = pair.name();
+  auto number = std::ranges::count_if(
+      attributes, [&](const Attribute& earlier) { return without_number(earlier.name()) == name; });
+  while (has(attributes, name)) name = concat(pair.name(), '-', ++number);
+  attributes.push_back(renamed(pair, name));
 }
 
 /// The tags of several pairs, such as PSS3S, that the tree has: the fullest first.

@@ -5,6 +5,7 @@
 
 #include "importers/xmg/structures.hpp"
 #include "kb/limits.hpp"
+#include "query/tag/category_column.hpp"
 #include "query/tag/elementary_tree.hpp"
 
 namespace lexkb::xmg {
@@ -125,25 +126,15 @@ class EntryReader {
     for (tag::Place place = 0; place < rows_.size(); ++place) {
       Record& row = rows_[place];
       const auto root = [&](tag::Part part) { return graph.roots[tag::slot(place, part)]; };
+      const fs::NodeId category = root(tag::kCategory);
+      if (!graph.features_of(category).empty()) fail("a node's cat is a structure");
       if (row.text("kind") != "word")
-        row.set("category", category_text(graph, writer, root(tag::kCategory), place));
+        row.set("category", tag::category_text(graph, writer, category, place));
       set_unless_empty(row, "top", writer.write_unless_empty(root(tag::kTop)));
       set_unless_empty(row, "bottom", writer.write_unless_empty(root(tag::kBottom)));
       tree_.add("node") = std::move(row);
     }
     set_unless_empty(tree_, "interface", writer.write_unless_empty(graph.roots.back()));
-  }
-
-  static std::string category_text(const fs::Graph& graph, fs::StructureWriter& writer,
-                                   fs::NodeId category, tag::Place place) {
-    const std::string_view atom = graph.atom_at(category).text();
-    if (!atom.empty() && !tag::is_category_notation(atom)) return std::string(atom);
-    if (!graph.features_of(category).empty()) fail("a node's cat is a structure");
-    std::string text = writer.write_unless_empty(category);
-    if (text.empty()) return concat("?any", place);
-    // Quotes around a leading number mark the text as notation.
-    if (!tag::is_category_notation(text)) text = '\'' + text.insert(text.find('|'), "'");
-    return text;
   }
 
   const Element& entry_;

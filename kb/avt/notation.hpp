@@ -15,6 +15,9 @@ namespace lexkb {
 /// The characters that end a bare name.
 inline constexpr std::string_view kNotationMarks = "[](){},:=\"";
 
+/// Whether an attribute, or a list of them in braces, begins with this character.
+constexpr bool opens_item(char c) { return c == '[' || c == '(' || c == '{'; }
+
 /// Reads trees at a scanner's place. Labels stay defined from one tree to the next.
 class NotationReader {
  public:

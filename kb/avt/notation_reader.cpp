@@ -6,11 +6,6 @@
 #include "kb/text/unicode.hpp"
 
 namespace lexkb {
-namespace {
-
-bool opens_item(char c) { return c == '[' || c == '(' || c == '{'; }
-
-}  // namespace
 
 void require_plain_text(std::string_view text) {
   const std::size_t bad = std::min(find_invalid_utf8(text), text.find('\0'));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kb/avt/attributes.hpp"
 #include "kb/text/hash.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"
@@ -54,10 +55,7 @@ bool matches(const Condition& test, std::string_view lemma) {
 bool has_features(const Avt& fixed, const Avt& wanted) {
   return std::ranges::all_of(wanted.attributes(), [&fixed](const Attribute& attribute) {
     const Attribute* own = fixed.find(attribute.name());
-    return own != nullptr && std::ranges::any_of(attribute.values(), [own](const Value& value) {
-             return std::ranges::find(own->values(), value.name, &Value::name) !=
-                    own->values().end();
-           });
+    return own != nullptr && overlap(attribute, *own);
   });
 }
 

@@ -5,6 +5,7 @@
 
 #include "kb/lexicon/condition.hpp"
 #include "kb/limits.hpp"
+#include "kb/sorting.hpp"
 #include "kb/text/hash.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"
@@ -84,8 +85,7 @@ std::uint64_t count_of(const InflectedForm& form, std::span<const Occurrence> oc
 std::vector<std::string_view> sorted_spellings(std::span<const InflectedForm> forms) {
   std::vector<std::string_view> spellings;
   for (const InflectedForm& form : forms) spellings.emplace_back(form.form);
-  std::ranges::sort(spellings);
-  spellings.erase(std::unique(spellings.begin(), spellings.end()), spellings.end());
+  sort_uniquely(spellings);
   return spellings;
 }
 

@@ -42,4 +42,12 @@ std::string with_capitals(std::string_view word, Capitals capitals) {
   return text.append(word);
 }
 
+std::string ascii_upper(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    if (c >= 'a' && c <= 'z') c = static_cast<char>(c - 'a' + 'A');
+  }
+  return result;
+}
+
 }  // namespace lexkb

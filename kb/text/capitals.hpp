@@ -15,4 +15,7 @@ Capitals capitals_of(std::string_view word);
 /// Adds capitals for kFirst and kAll. It takes none away, so a name keeps its own.
 std::string with_capitals(std::string_view word, Capitals capitals);
 
+/// For codes and tags: changes a to z only.
+std::string ascii_upper(std::string_view text);
+
 }  // namespace lexkb

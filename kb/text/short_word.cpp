@@ -2,16 +2,10 @@
 
 #include <algorithm>
 
-#include <utf8proc.h>
-
 #include "kb/text/unicode.hpp"
+#include "kb/text/utf8proc_calls.hpp"
 
 namespace lexkb {
-namespace {
-
-constexpr auto kToNfc = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-
-}  // namespace
 
 // NOLINTNEXTLINE(*-member-init): clearing the arrays would cost more than a lookup
 ShortWord::ShortWord(std::string_view text) {
@@ -20,9 +14,8 @@ ShortWord::ShortWord(std::string_view text) {
     while (!text.empty()) letters_[size_++] = static_cast<std::int32_t>(pop_letter(text));
     return;
   }
-  utf8proc_ssize_t size =
-      utf8proc_decompose(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
-                         letters_.data(), std::ssize(letters_), kToNfc);
+  utf8proc_ssize_t size = utf8proc_decompose(bytes_of(text), std::ssize(text), letters_.data(),
+                                             std::ssize(letters_), kToNfc);
   if (size < 0 || size > std::ssize(letters_)) return;
   size = utf8proc_normalize_utf32(letters_.data(), size, kToNfc);
   size_ = static_cast<std::size_t>(size);

@@ -6,18 +6,10 @@
 #include <cstring>
 #include <memory>
 
-#include <utf8proc.h>
+#include "kb/text/utf8proc_calls.hpp"
 
 namespace lexkb {
 namespace {
-
-const utf8proc_uint8_t* bytes_of(std::string_view text) {
-  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
-}
-
-utf8proc_ssize_t size_of(std::string_view text) {
-  return static_cast<utf8proc_ssize_t>(text.size());
-}
 
 bool starts_with_eight_ascii(std::string_view text) {
   std::uint64_t eight = 0;
@@ -33,7 +25,7 @@ std::size_t find_invalid_utf8(std::string_view text) {
     utf8proc_int32_t letter = 0;
     const utf8proc_ssize_t size = starts_with_eight_ascii(rest)
                                       ? 8
-                                      : utf8proc_iterate(bytes_of(rest), size_of(rest), &letter);
+                                      : utf8proc_iterate(bytes_of(rest), std::ssize(rest), &letter);
     if (size <= 0) return text.size() - rest.size();
     rest.remove_prefix(static_cast<std::size_t>(size));
   }
@@ -43,9 +35,7 @@ std::size_t find_invalid_utf8(std::string_view text) {
 std::string to_nfc(std::string_view text) {
   if (is_surely_nfc(text)) return std::string(text);
   utf8proc_uint8_t* composed = nullptr;
-  const utf8proc_ssize_t size =
-      utf8proc_map(bytes_of(text), size_of(text), &composed,
-                   static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+  const utf8proc_ssize_t size = utf8proc_map(bytes_of(text), std::ssize(text), &composed, kToNfc);
   const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(composed, std::free);
   if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
   if (size < 0) return std::string(text);
@@ -61,7 +51,7 @@ std::string to_lower(std::string_view text) {
 char32_t pop_letter(std::string_view& text) {
   utf8proc_int32_t letter = static_cast<unsigned char>(text.front());
   const utf8proc_ssize_t size =
-      letter < 0x80 ? 1 : utf8proc_iterate(bytes_of(text), size_of(text), &letter);
+      letter < 0x80 ? 1 : utf8proc_iterate(bytes_of(text), std::ssize(text), &letter);
   text.remove_prefix(size > 0 ? static_cast<std::size_t>(size) : 1);
   return size > 0 ? static_cast<char32_t>(letter) : kReplacementCharacter;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kb/avt/attributes.hpp"
 #include "kb/file/open_file.hpp"
 #include "kb/index/snapshot.hpp"
 #include "kb/records/record_store.hpp"
@@ -49,7 +50,7 @@ bool says_all(const Avt& fuller, const Avt& tree) {
   return tree.depth() <= 1 && std::ranges::all_of(tree.attributes(), [&](const Attribute& own) {
            const Attribute* same = fuller.find(own.name());
            return same != nullptr && std::ranges::all_of(own.values(), [&](const Value& value) {
-                    return std::ranges::count(same->values(), value.name, &Value::name) > 0;
+                    return has_value(*same, value);
                   });
          });
 }

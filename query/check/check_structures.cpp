@@ -3,7 +3,8 @@
 
 #include "query/check/linker.hpp"
 #include "query/fs/internals.hpp"
-#include "query/tag/anchoring.hpp"
+#include "query/tag/elementary_tree.hpp"
+#include "query/tag/word_features.hpp"
 
 namespace lexkb {
 namespace {
@@ -12,7 +13,6 @@ namespace {
 void find_faults_of_structures(RecordStore& store, const fs::FaultHandler& on_fault) {
   const fs::Types types(store.all("structure_types"));
   fs::read_named_structures(store.all("named_structures"), types, on_fault);
-  if (types.empty()) return;  // So require_well_formed has read the grammar already.
   const auto read_all = [&](std::string_view table, auto read) {
     store.for_each(table, [&](const Record& record) {
       try {
@@ -23,6 +23,7 @@ void find_faults_of_structures(RecordStore& store, const fs::FaultHandler& on_fa
     });
   };
   read_all("elementary_trees", tag::read_tree);
+  if (types.empty()) return;  // Only a tree joins types, those of its root and its foot.
   read_all("tag_lemmas", tag::read_lemma_features);
   read_all("tag_forms", tag::read_form_features);
 }

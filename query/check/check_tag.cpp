@@ -2,7 +2,8 @@
 
 #include "query/check/linker.hpp"
 #include "query/check/well_formed_records.hpp"
-#include "query/tag/anchoring.hpp"
+#include "query/tag/elementary_tree.hpp"
+#include "query/tag/word_features.hpp"
 
 namespace lexkb {
 namespace {
@@ -43,7 +44,7 @@ class TreeGrammarCheck {
 
   void read(const Record& record) {
     try {
-      trees_.push_back({tag::read_tree(record, fs::Types()), record.where()});
+      trees_.push_back({tag::read_tree(record, fs::Types::unknown()), record.where()});
     } catch (const RecordError&) {
       return;  // The check of all records has reported it.
     }
@@ -146,11 +147,11 @@ class TreeGrammarCheck {
 void check_tag(Linker& linker) { TreeGrammarCheck(linker).run(); }
 
 void require_well_formed_tag(const Record& record) {
-  const fs::Types no_hierarchy;
+  const fs::Types types = fs::Types::unknown();
   const std::string_view element = record.shape->element;
-  if (element == "tree") tag::read_tree(record, no_hierarchy);
-  if (element == "lemma") tag::read_lemma_features(record, no_hierarchy);
-  if (element == "form") tag::read_form_features(record, no_hierarchy);
+  if (element == "tree") tag::read_tree(record, types);
+  if (element == "lemma") tag::read_lemma_features(record, types);
+  if (element == "form") tag::read_form_features(record, types);
 }
 
 }  // namespace lexkb

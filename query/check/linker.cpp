@@ -1,33 +1,13 @@
 #include "query/check/linker.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
+#include "kb/avt/attributes.hpp"
 #include "kb/index/snapshot.hpp"
 #include "kb/text/unicode.hpp"
 #include "lexkb/algebra.hpp"
 
 namespace lexkb {
-namespace {
-
-/// Visits each attribute once, however often it is shared.
-template <class Visit>
-void for_each_attribute(const Avt& tree, Visit visit) {
-  std::unordered_set<Avt> seen;
-  for (std::vector<Avt> pending{tree}; !pending.empty();) {
-    const Avt next = std::move(pending.back());
-    pending.pop_back();
-    for (const Attribute& attribute : next.attributes()) {
-      visit(attribute);
-      for (const Value& value : attribute.values()) {
-        if (!value.below.is_true() && seen.insert(value.below).second)
-          pending.push_back(value.below);
-      }
-    }
-  }
-}
-
-}  // namespace
 
 Linker::Linker(Stores& file, Analyzer snapshot)
     : stores(file),

@@ -89,6 +89,12 @@ Types::Types(const std::vector<Record>& records) {
   }
 }
 
+Types Types::unknown() {
+  Types types;
+  types.is_unknown_ = true;
+  return types;
+}
+
 std::optional<std::size_t> Types::first_common(std::size_t left, std::size_t right) const {
   for (std::size_t i = std::max(left, right) / kSetBits; i < subtypes_[left].size(); ++i) {
     if (const std::uint64_t both = subtypes_[left][i] & subtypes_[right][i])
@@ -112,6 +118,7 @@ void Types::require_least_bound(std::size_t left, std::size_t right, const Recor
 }
 
 std::optional<Name> Types::join_different(Name left, Name right) const {
+  if (is_unknown_) return left;
   const auto first = numbers_.find(left);
   const auto second = numbers_.find(right);
   if (first == numbers_.end() || second == numbers_.end()) return std::nullopt;

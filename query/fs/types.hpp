@@ -20,6 +20,10 @@ class Types {
   /// supertype, a loop, or two types without a least upper bound.
   explicit Types(const std::vector<Record>& records);
 
+  /// For reading a record before the hierarchy is whole: any two types may yet have a subtype in
+  /// common, so none clash, and the first stands for both.
+  static Types unknown();
+
   [[nodiscard]] bool empty() const { return names_.empty(); }
   [[nodiscard]] bool declares(Name type) const { return numbers_.contains(type); }
 
@@ -36,6 +40,7 @@ class Types {
   [[nodiscard]] std::optional<std::size_t> first_common(std::size_t left, std::size_t right) const;
   void require_least_bound(std::size_t left, std::size_t right, const Record& record) const;
 
+  bool is_unknown_ = false;
   std::vector<Name> names_;  ///< Supertypes come before their subtypes.
   std::unordered_map<Name, std::size_t, Name::Hash> numbers_;
   std::vector<Set> subtypes_;  ///< Each type is among its own.

@@ -6,8 +6,11 @@
 #include "kb/text/unicode.hpp"
 
 namespace lexkb {
+namespace {
 
 char32_t first_letter(std::string_view text) { return text.empty() ? 0 : pop_letter(text); }
+
+}  // namespace
 
 Alphabet::Alphabet(RecordStore& records) : classes_(records.all("letter_classes"), speller()) {
   add_letters(records.all("letters"));

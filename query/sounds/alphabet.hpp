@@ -54,7 +54,4 @@ class Alphabet {
   Classes classes_;
 };
 
-/// The first letter of a text, or 0.
-char32_t first_letter(std::string_view text);
-
 }  // namespace lexkb

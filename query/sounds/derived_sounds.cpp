@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kb/index/index_store.hpp"
+#include "kb/sorting.hpp"
 #include "kb/stores/lexicon_reader.hpp"
 
 namespace lexkb {
@@ -59,15 +60,14 @@ void update_sounds(Stores& stores) {
   SoundStore store(stores);
   const std::optional<std::int64_t> digest = store.digest_of_sections();
   std::vector<std::string> lemmas;
-  if (digest != store.derived_digest()) {
+  if (digest != store.derived_digest() || !has_trusted_index(stores)) {
     store.start_over(digest);
     if (digest) lemmas = LexiconReader(stores).lemmas();
   } else if (digest) {
     lemmas = stale_lemmas(stores);
     const std::unordered_set<std::string>& changed = stores.entries.changed_lemmas();
     lemmas.insert(lemmas.end(), changed.begin(), changed.end());
-    std::ranges::sort(lemmas);
-    lemmas.erase(std::unique(lemmas.begin(), lemmas.end()), lemmas.end());
+    sort_uniquely(lemmas);
     for (const std::string& lemma : lemmas) store.remove(lemma);
   }
   if (lemmas.empty()) return;

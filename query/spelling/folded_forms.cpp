@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kb/index/snapshot.hpp"
+#include "kb/sorting.hpp"
 #include "kb/text/folding.hpp"
 #include "kb/text/strings.hpp"
 #include "kb/text/unicode.hpp"
@@ -53,8 +54,7 @@ class FoldedForms::Builder {
 
   void finish_lemma() {
     if (!regular_.empty()) add_regular();
-    std::ranges::sort(irregular_);
-    irregular_.erase(std::unique(irregular_.begin(), irregular_.end()), irregular_.end());
+    sort_uniquely(irregular_);
     for (const std::string& form : irregular_) add_stem(form, "");
     regular_.clear();
     irregular_.clear();
@@ -81,8 +81,7 @@ class FoldedForms::Builder {
   }
 
   void add_ending_set(std::vector<std::string_view> texts) {
-    std::ranges::sort(texts);
-    texts.erase(std::unique(texts.begin(), texts.end()), texts.end());
+    sort_uniquely(texts);
     std::vector<Ending>& set = forms_.ending_sets_.emplace_back();
     set.reserve(texts.size());
     for (const std::string_view text : texts) set.push_back({fold(text), std::string(text)});
@@ -131,8 +130,7 @@ std::vector<std::string> FoldedForms::spellings(std::u32string_view key) const {
         found.push_back(stem.text + ending->text);
     }
   }
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_uniquely(found);
   return found;
 }
 

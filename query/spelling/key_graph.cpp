@@ -5,6 +5,8 @@
 #include <deque>
 #include <utility>
 
+#include "kb/sorting.hpp"
+
 namespace lexkb {
 
 class KeyGraph::Builder {
@@ -148,8 +150,7 @@ std::vector<std::u32string> KeyGraph::near(std::u32string_view key, int edits) c
   } else if (contains(key)) {
     found.emplace_back(key);
   }
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_uniquely(found);
   return found;
 }
 

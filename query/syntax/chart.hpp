@@ -2,6 +2,7 @@
 #pragma once
 
 #include "query/syntax/language.hpp"
+#include "query/syntax/scan.hpp"
 
 namespace lexkb::syntax {
 
@@ -20,25 +21,6 @@ struct Item {
   BundleId features = Bundles::kFree;  ///< Bindings, if it is dotted.
   ProductionId production = 0;
   std::uint32_t dot = 0;
-};
-
-/// A sentence in the order of scanning.
-class Scan {
- public:
-  Scan(const Language& language, std::span<const std::string> sentence);
-
-  [[nodiscard]] std::span<const std::string> tokens() const { return tokens_; }
-
-  /// The terminals that a token can be: itself, and at the beginning the word without its capital.
-  [[nodiscard]] std::span<const std::string> spellings(std::size_t place) const;
-
-  [[nodiscard]] TokenRange in_sentence(std::size_t begin, std::size_t end) const;
-  [[nodiscard]] std::string text(std::size_t begin, std::size_t end) const;
-
- private:
-  std::vector<std::string> tokens_;
-  bool is_reversed_;
-  std::vector<std::string> first_spellings_;
 };
 
 class Chart {

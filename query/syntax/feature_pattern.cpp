@@ -1,8 +1,8 @@
 #include "query/syntax/feature_pattern.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
+#include "kb/avt/attributes.hpp"
 #include "kb/limits.hpp"
 #include "kb/text/strings.hpp"
 #include "query/avt/flat.hpp"
@@ -13,25 +13,9 @@ namespace {
 using Variable = FeaturePattern::Variable;
 using Naming = std::string Variable::*;
 
-template <class Visit>
-void for_each_attribute(const Avt& tree, Visit visit) {
-  std::unordered_set<Avt> seen;
-  for (std::vector<Avt> pending{tree}; !pending.empty();) {
-    const Avt list = std::move(pending.back());
-    pending.pop_back();
-    for (const Attribute& attribute : list.attributes()) {
-      visit(attribute);
-      for (const Value& value : attribute.values()) {
-        if (!value.below.is_true() && seen.insert(value.below).second)
-          pending.push_back(value.below);
-      }
-    }
-  }
-}
-
-Attribute renamed(const Attribute& attribute, const std::string& name) {
-  if (attribute.name() == name) return attribute;
-  return {name, {attribute.values().begin(), attribute.values().end()}};
+/// One that has the name already is kept as it is, indexed or not.
+Attribute named(const Attribute& attribute, const std::string& name) {
+  return attribute.name() == name ? attribute : renamed(attribute, name);
 }
 
 /// The attributes that the variables name in the one way, named in the other.
@@ -39,7 +23,7 @@ Avt translate(const Avt& tree, const std::vector<Variable>& variables, Naming fr
   std::vector<Attribute> attributes;
   for (const Variable& variable : variables) {
     if (const Attribute* attribute = tree.find(variable.*from))
-      attributes.push_back(renamed(*attribute, variable.*to));
+      attributes.push_back(named(*attribute, variable.*to));
   }
   return Avt(std::move(attributes));
 }
@@ -77,7 +61,7 @@ FeaturePattern::FeaturePattern(const Avt& tree, const Categories& watched, std::
     std::vector<Variable> variables;
     for (const Attribute& attribute : flat.attributes()) {
       const std::string category = category_of(attribute.name());
-      attributes.push_back(renamed(attribute, category));
+      attributes.push_back(named(attribute, category));
       if (indexes.contains(attribute.name())) variables.push_back({category, attribute.name()});
     }
     for (const Variable& variable : watched_) add_once(variables, variable);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kb/file/open_file.hpp"
+#include "kb/records/faults.hpp"
 #include "kb/records/record_store.hpp"
 #include "kb/text/direction.hpp"
 #include "kb/text/language.hpp"
@@ -56,13 +57,8 @@ std::shared_ptr<const Language> Language::read(const KnowledgeBase& kb,
   });
   if (records.empty()) fail("the knowledge base has no syntax section");
   std::vector<SyntaxRule> rules;
-  for (const Record& record : records) {
-    try {
-      rules.push_back(read_rule(record));
-    } catch (const RecordError& error) {
-      fail_in(record.where(), error.what());
-    }
-  }
+  rules.reserve(records.size());
+  for (const Record& record : records) rules.push_back(read_placing_faults(read_rule, record));
   auto language = std::make_shared<Language>(kb, std::move(rules));
   language->scans_leftwards = records.front().text("direction") == "left";
   language->message_texts =

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "kb/limits.hpp"
+#include "kb/sorting.hpp"
 #include "kb/text/enum_names.hpp"
 #include "lexkb/algebra.hpp"
 #include "query/syntax/alternant_reader.hpp"
@@ -52,11 +53,6 @@ std::optional<std::string> unknown_choice(const Record& row) {
     }
   }
   return std::nullopt;
-}
-
-void sort_uniquely(std::vector<std::size_t>& elements) {
-  std::ranges::sort(elements);
-  elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
 }
 
 std::vector<std::size_t> operands_of(const std::vector<Term>& condition) {

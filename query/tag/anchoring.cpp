@@ -4,9 +4,11 @@
 
 #include "kb/file/open_file.hpp"
 #include "kb/limits.hpp"
+#include "kb/records/faults.hpp"
 #include "kb/records/record_store.hpp"
 #include "lexkb/algebra.hpp"
 #include "query/fs/internals.hpp"
+#include "query/tag/word_features.hpp"
 
 namespace lexkb::tag {
 namespace {
@@ -15,30 +17,6 @@ template <class T>
 std::span<const T> listed(const StringMap<std::vector<T>>& index, std::string_view key) {
   const auto found = index.find(key);
   return found == index.end() ? std::span<const T>() : found->second;
-}
-
-/// Reads structures that share their tags, after the roots that are there already.
-fs::Graph read_structures(const Record& record, fs::Workspace& workspace,
-                          std::vector<fs::NodeId> roots, const std::vector<std::string>& texts) {
-  try {
-    fs::StructureReader reader(workspace);
-    for (const std::string& text : texts) roots.push_back(reader.read(text));
-    reader.require_tags_defined();
-  } catch (const Error& error) {
-    throw RecordError(record,
-                      concat("the ", record.shape->element, ' ',
-                             quote(record.text(record.shape->element)), ": ", error.what()));
-  }
-  return workspace.freeze(roots);
-}
-
-template <class Read>
-auto read_at_its_place(Read read, const Record& record, const fs::Types& types) {
-  try {
-    return read(record, types);
-  } catch (const RecordError& error) {
-    fail_in(record.where(), error.what());
-  }
 }
 
 fs::Graph refrozen(fs::Workspace& workspace, const fs::Workspace::Copy& copy) {
@@ -79,21 +57,32 @@ void require_few(const std::vector<AnchoredTree>& trees) {
     fail("the words select more trees than the limit of ", limits::kSelectedTrees);
 }
 
+std::size_t hash_of(const AnchoredTree& tree) {
+  std::string names = concat(tree.tree->name, ' ', tree.lemma);
+  for (const auto& [node, words] : tree.words) names += join(words, " ");
+  return fs::Graph::Hash()(tree.features) ^ std::hash<std::string>()(names);
+}
+
 }  // namespace
 
-fs::Graph read_lemma_features(const Record& lemma, const fs::Types& types) {
-  std::vector<std::string> texts{lemma.text("filter")};
-  for (const Record& equation : lemma.parts("equation"))
-    texts.insert(texts.end(), {equation.text("top"), equation.text("bottom")});
-  fs::Workspace workspace(types);
-  return read_structures(lemma, workspace, {}, texts);
-}
+/// Each tree once, in the order in which they came.
+class TreeLexicon::DistinctTrees {
+ public:
+  void add(AnchoredTree tree) {
+    std::vector<std::size_t>& alike = places_[hash_of(tree)];
+    if (std::ranges::any_of(alike, [&](std::size_t place) { return trees_[place] == tree; }))
+      return;
+    alike.push_back(trees_.size());
+    trees_.push_back(std::move(tree));
+    require_few(trees_);
+  }
 
-fs::Graph read_form_features(const Record& form, const fs::Types& types) {
-  fs::Workspace workspace(types);
-  return read_structures(form, workspace, {workspace.add_atoms({fs::Name(form.text("category"))})},
-                         {form.text("top"), form.text("bottom")});
-}
+  std::vector<AnchoredTree> take() { return std::move(trees_); }
+
+ private:
+  std::vector<AnchoredTree> trees_;
+  std::unordered_map<std::size_t, std::vector<std::size_t>> places_;  ///< By hash.
+};
 
 Parts parts_of(const fs::Workspace::Copy& tree, Place node) {
   return {tree.root(slot(node, kCategory)), tree.root(slot(node, kTop)),
@@ -112,7 +101,7 @@ TreeLexicon::TreeLexicon(const KnowledgeBase& kb) : signature_(kb), analyzer_(kb
   OpenFile::of(kb).read([this](Stores& stores) {
     RecordStore store(stores);
     for (const Record& record : store.all("elementary_trees"))
-      trees_.push_back(read_at_its_place(read_tree, record, types()));
+      trees_.push_back(read_placing_faults(read_tree, record, types()));
     lemmas_ = store.all("tag_lemmas");
     forms_ = store.all("tag_forms");
     anchors_ = store.all("tag_anchors");
@@ -141,7 +130,7 @@ std::vector<AnchoredTree> TreeLexicon::trees_of_family(const Record& user,
 }
 
 std::vector<AnchoredTree> TreeLexicon::trees_of_entry(const Record& lemma) const {
-  const fs::Graph features = read_at_its_place(read_lemma_features, lemma, types());
+  const fs::Graph features = read_placing_faults(read_lemma_features, lemma, types());
   fs::Workspace workspace(types());
   std::vector<AnchoredTree> trees;
   for (AnchoredTree& tree : trees_of_family(lemma, lemma.text("lemma"))) {
@@ -152,7 +141,7 @@ std::vector<AnchoredTree> TreeLexicon::trees_of_entry(const Record& lemma) const
 }
 
 WordForm TreeLexicon::form_of(const Record& form) const {
-  return {form.text("form"), read_at_its_place(read_form_features, form, types())};
+  return {form.text("form"), read_placing_faults(read_form_features, form, types())};
 }
 
 std::vector<WordForm> TreeLexicon::forms_of(const Analysis& analysis, const Record& anchor) const {
@@ -169,17 +158,16 @@ std::vector<WordForm> TreeLexicon::forms_of(const Analysis& analysis, const Reco
 }
 
 void TreeLexicon::add_with_word(const AnchoredTree& tree, Place node, const WordForm& form,
-                                std::vector<AnchoredTree>& results) const {
+                                DistinctTrees& results) const {
   fs::Workspace workspace(types());
   const auto copy = workspace.load(tree.features);
   if (!unify_parts(workspace, parts_of(copy, node), form.features)) return;
   AnchoredTree result{tree.tree, refrozen(workspace, copy), tree.lemma, tree.words};
   result.words[node] = {form.text};
-  if (std::ranges::count(results, result) == 0) results.push_back(std::move(result));
-  require_few(results);
+  results.add(std::move(result));
 }
 
-void TreeLexicon::select_by(const std::string& word, std::vector<AnchoredTree>& selected) const {
+void TreeLexicon::select_by(const std::string& word, DistinctTrees& selected) const {
   const auto anchor_all = [&](const std::vector<AnchoredTree>& trees, const WordForm& form) {
     for (const AnchoredTree& tree : trees) add_with_word(tree, *tree.tree->anchor, form, selected);
   };
@@ -203,13 +191,13 @@ std::vector<AnchoredTree> TreeLexicon::with_coanchors(AnchoredTree tree,
   std::vector<AnchoredTree> results{std::move(tree)};
   for (Place node = 0; node < nodes.size() && !results.empty(); ++node) {
     if (nodes[node].kind != TreeNode::Kind::kCoanchor || results[0].words.contains(node)) continue;
-    std::vector<AnchoredTree> filled;
+    DistinctTrees filled;
     for (const std::string& word : words) {
       for (const Record* form : listed(forms_by_text_, word)) {
         for (const AnchoredTree& open : results) add_with_word(open, node, form_of(*form), filled);
       }
     }
-    results = std::move(filled);
+    results = filled.take();
   }
   return results;
 }
@@ -225,9 +213,9 @@ std::vector<AnchoredTree> TreeLexicon::select(const std::vector<std::string>& wo
     if (!tree.anchor) keep({&tree, tree.features});
   }
   for (const std::string& word : words) {
-    std::vector<AnchoredTree> anchored;
+    DistinctTrees anchored;
     select_by(word, anchored);
-    for (AnchoredTree& tree : anchored) keep(std::move(tree));
+    for (AnchoredTree& tree : anchored.take()) keep(std::move(tree));
   }
   return selected;
 }

@@ -10,13 +10,6 @@
 
 namespace lexkb::tag {
 
-/// A record of `tag_lemmas`. The roots of its graph: the filter, then each equation's top and
-/// bottom. Throws RecordError if one cannot be read.
-fs::Graph read_lemma_features(const Record& lemma, const fs::Types& types);
-
-/// A record of `tag_forms`. The roots: category, top and bottom.
-fs::Graph read_form_features(const Record& form, const fs::Types& types);
-
 struct WordForm {
   std::string text;
   fs::Graph features;  ///< Category, top and bottom.
@@ -70,9 +63,11 @@ class TreeLexicon {
   [[nodiscard]] std::vector<AnchoredTree> trees_of_family(const Record& user,
                                                           std::string_view lemma) const;
 
-  void select_by(const std::string& word, std::vector<AnchoredTree>& selected) const;
+  class DistinctTrees;
+
+  void select_by(const std::string& word, DistinctTrees& selected) const;
   void add_with_word(const AnchoredTree& tree, Place node, const WordForm& form,
-                     std::vector<AnchoredTree>& results) const;
+                     DistinctTrees& results) const;
   [[nodiscard]] std::vector<AnchoredTree> with_coanchors(
       AnchoredTree tree, const std::vector<std::string>& words) const;
   [[nodiscard]] WordForm form_of(const Record& form) const;

@@ -7,6 +7,7 @@
 #include "kb/text/enum_names.hpp"
 #include "kb/text/strings.hpp"
 #include "query/fs/notation.hpp"
+#include "query/tag/category_column.hpp"
 
 namespace lexkb::tag {
 namespace {

@@ -61,11 +61,6 @@ struct ElementaryTree {
 /// From a record of `elementary_trees`. Throws RecordError, naming the tree, if it is ill-formed.
 ElementaryTree read_tree(const Record& record, const fs::Types& types);
 
-/// Whether the column `category` has notation here, and not a plain name.
-constexpr bool is_category_notation(std::string_view text) {
-  return text.find_first_of("?'(-") == 0;
-}
-
 /// Two categories, of which either may be no name, as one that is no single atom has none.
 inline bool may_match(fs::Name left, fs::Name right) { return !left || !right || left == right; }
 

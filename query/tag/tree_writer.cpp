@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "kb/text/label.hpp"
 #include "query/fs/notation.hpp"
 #include "query/tag/grammar_state.hpp"
 
@@ -13,11 +14,7 @@ using WrittenKind = tag::TreeNode::Kind;
 bool can_stand_bare(std::string_view name) {
   constexpr std::array<std::string_view, 7> kKeywords{"Top", "Bottom", "NA",     "OA",
                                                       "SA",  "Macro",  "Include"};
-  const auto is_plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_' ||
-           c == '-' || c == '.' || static_cast<unsigned char>(c) >= 0x80;
-  };
-  return !name.empty() && std::ranges::all_of(name, is_plain) &&
+  return !name.empty() && std::ranges::all_of(name, is_label_byte) &&
          std::ranges::count(kKeywords, name) == 0;
 }
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "kb/avt/attributes.hpp"
 #include "lexkb/avt.hpp"
 
 namespace lexkb {
@@ -35,14 +36,6 @@ inline Avt overlaid(const Avt& below, const Avt& above) {
     if (above.find(attribute.name()) == nullptr) all.push_back(attribute);
   }
   return Avt(std::move(all));
-}
-
-inline bool has_value(const Attribute& attribute, const Value& value) {
-  return std::ranges::count(attribute.values(), value.name, &Value::name) > 0;
-}
-
-inline bool overlap(const Attribute& left, const Attribute& right) {
-  return std::ranges::any_of(left.values(), [&](const Value& v) { return has_value(right, v); });
 }
 
 /// The attributes that both trees have: how many share a value, and how many share none.

@@ -179,7 +179,7 @@ std::vector<SourceMatch> CorrespondenceFinder::of_word(const SourceWord& word,
   const auto is_met = [&](const Correspondence& pair) {
     return matches(word.features, head_features(pair));
   };
-  SourceMatchs all;
+  SourceMatches all;
   for (const Correspondence& pair : pairs) {
     // One that asks for what the lexicon does not say serves only if the language has no better.
     const auto is_better = [&](const Correspondence& other) {
@@ -194,7 +194,7 @@ std::vector<SourceMatch> CorrespondenceFinder::of_word(const SourceWord& word,
   return all;
 }
 
-void CorrespondenceFinder::add_unknown_lemma(SourceMatchs& all, const std::string& text,
+void CorrespondenceFinder::add_unknown_lemma(SourceMatches& all, const std::string& text,
                                              std::string_view language) const {
   std::vector<Correspondence> pairs = with_lemma(text, language);
   if (pairs.empty()) pairs = with_lemma(to_lower(text), language);
@@ -211,7 +211,7 @@ void CorrespondenceFinder::add_unknown_lemma(SourceMatchs& all, const std::strin
   }
 }
 
-void CorrespondenceFinder::add_expressions(SourceMatchs& all, const std::string& text,
+void CorrespondenceFinder::add_expressions(SourceMatches& all, const std::string& text,
                                            std::string_view language) {
   if (!annotator_) annotator_.emplace(kb_);
   Sentence sentence = annotator_->tokenize(text);
@@ -231,7 +231,7 @@ void CorrespondenceFinder::add_expressions(SourceMatchs& all, const std::string&
 std::vector<SourceMatch> CorrespondenceFinder::of_text(std::string_view text,
                                                        std::string_view language) {
   const std::string typed = to_nfc(squeeze(text));
-  SourceMatchs all;
+  SourceMatches all;
   for (const Analysis& reading : analyzer_.lookup(typed)) {
     append_all(
         all, of_word({std::string(reading.lemma), typed, reading.features.tree(), true}, language));

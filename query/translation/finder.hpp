@@ -30,15 +30,15 @@ class CorrespondenceFinder {
                                                  std::string_view language) const;
 
  private:
-  using SourceMatchs = std::vector<SourceMatch>;
+  using SourceMatches = std::vector<SourceMatch>;
 
   [[nodiscard]] std::vector<Correspondence> with_lemma(std::string_view lemma,
                                                        std::string_view language) const;
   [[nodiscard]] std::vector<Correspondence> with_any_of(std::span<const Token> tokens,
                                                         std::string_view language) const;
-  void add_unknown_lemma(SourceMatchs& all, const std::string& text,
+  void add_unknown_lemma(SourceMatches& all, const std::string& text,
                          std::string_view language) const;
-  void add_expressions(SourceMatchs& all, const std::string& text, std::string_view language);
+  void add_expressions(SourceMatches& all, const std::string& text, std::string_view language);
 
   KnowledgeBase kb_;
   Analyzer analyzer_;
