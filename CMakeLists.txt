@@ -11,6 +11,7 @@ cmake_dependent_option(LEXKB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} LEX
 option(LEXKB_BENCHMARKS "Build the benchmarks, which need the peers" OFF)
 option(LEXKB_WERROR "Treat warnings as errors" OFF)
 option(LEXKB_PRECOMPILE "Precompile the standard headers" ON)
+set(LEXKB_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=; with fuzzer-no-link the fuzzer is built")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -24,6 +25,11 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+if(LEXKB_SANITIZE)
+  add_compile_options(-fsanitize=${LEXKB_SANITIZE} -fno-sanitize-recover=all -O1 -gline-tables-only
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${LEXKB_SANITIZE})
+endif()
 
 include(cmake/dependencies.cmake)
 include(cmake/floors.cmake)

@@ -10,7 +10,7 @@
 #include "lexkb/conllu.hpp"
 #include "lexkb/import.hpp"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

@@ -5,7 +5,7 @@
 #include "lexkb/editor.hpp"
 #include "lexkb/import.hpp"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

@@ -5,7 +5,7 @@
 #include "lexkb/algebra.hpp"
 #include "lexkb/analyzer.hpp"
 #include "lexkb/import.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

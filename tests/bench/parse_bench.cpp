@@ -9,7 +9,7 @@
 #include "lexkb/grammar.hpp"
 #include "lexkb/import.hpp"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

@@ -13,7 +13,7 @@
 #include "lexkb/import.hpp"
 #include "lexkb/speller.hpp"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

@@ -6,7 +6,7 @@
 #include "lexkb/import.hpp"
 #include "lexkb/sqlite.h"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {

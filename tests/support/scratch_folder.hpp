@@ -11,7 +11,7 @@ namespace lexkb {
 class ScratchFolder {
  public:
   ScratchFolder() {
-    std::string pattern = std::filesystem::temp_directory_path() / "lexkb-bench-XXXXXX";
+    std::string pattern = std::filesystem::temp_directory_path() / "lexkb-XXXXXX";
     if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("cannot make " + pattern);
     path_ = pattern;
   }
