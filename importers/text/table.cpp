@@ -1,5 +1,7 @@
 #include "importers/text/table.hpp"
 
+#include "kb/limits.hpp"
+
 namespace lexkb {
 
 Table::Table(ImportJob& job, TextReader& file, TableKind kind)
@@ -25,9 +27,8 @@ void Table::read_rows(const std::function<void(const TableRow&)>& read) {
     } else {
       job_.read_row(file_, row->line, [&] {
         if (row->has_open_quote) {
-          fail(
-              "a cell begins with a quote but does not end with one; write a quote that is text "
-              "twice, inside a quoted cell");
+          fail("a cell begins with a quote but does not end with one within ", limits::kRowLines,
+               " lines; write a quote that is text twice, inside a quoted cell");
         }
         read(*row);
       });

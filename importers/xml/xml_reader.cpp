@@ -106,7 +106,8 @@ class XmlReader {
     } else if (open_.size() == streamed_) {
       element.blaming([&] { handlers_.record(element); });
     } else {
-      if (open_.back().children.empty()) open_.back().children.reserve(kUsualChildren);
+      // Only in the record itself: most elements below it have one child or two.
+      if (open_.size() == streamed_ + 1) open_.back().children.reserve(kUsualChildren);
       element.offset_in_parent = open_.back().raw_text.size();
       open_.back().children.push_back(std::move(element));
     }

@@ -142,7 +142,7 @@ bool TreeChart::is_on_its_side(const Site& site, Span span) const {
 }
 
 void TreeChart::spend() {
-  if (++steps_ > limits::kTreeChartSteps)
+  if (++steps_ + states_.work() > limits::kTreeChartSteps)
     fail("parsing passes the limit of ", limits::kTreeChartSteps, " steps");
 }
 

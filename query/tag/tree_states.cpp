@@ -43,15 +43,22 @@ bool TreeStates::Port::matters_to(Stretch part) const {
   return touches && (is_offered || first < part.begin || last >= part.end);
 }
 
+// Each result is remembered, so even the smallest unification has a price.
+fs::Workspace::Copy TreeStates::load(const fs::Graph& graph) {
+  constexpr std::size_t kLeastSteps = 12;
+  work_ += kLeastSteps + (graph.nodes.size() + graph.edges.size()) / 4;
+  return workspace_.load(graph);
+}
+
 // The tree is loaded first, so its nodes keep their numbers.
 fs::Workspace::Copy TreeStates::begin(std::uint32_t tree) {
   if (ports_[tree].empty()) ports_[tree] = find_ports(trees_[tree]);
   workspace_.reset(workspace_.types());
-  return workspace_.load(trees_[tree].features);
+  return load(trees_[tree].features);
 }
 
 bool TreeStates::restore(std::uint32_t tree, Stretch part, StateId state) {
-  const auto copy = workspace_.load(*states_[state]);
+  const auto copy = load(*states_[state]);
   std::size_t next = 0;
   for (const Port& port : ports_[tree]) {
     if (port.matters_to(part) && !workspace_.unify(port.node, copy.root(next++))) return false;
@@ -92,7 +99,7 @@ StateId TreeStates::close(std::uint32_t tree, Place node, StateId below,
   const Place end = trees_[tree].tree->nodes[node].end;
   const std::array own = parts_of(begin(tree), node);
   const bool fits = restore(tree, {node + 1, end}, below) &&
-                    (offer ? unify_parts(workspace_, own, *states_[*offer])
+                    (offer ? unify_parts(workspace_, own, parts_of(load(*states_[*offer]), 0))
                            : workspace_.unify(own[kTop], own[kBottom]));
   if (fits) known->second = keep(tree, {node, end});
   return known->second;

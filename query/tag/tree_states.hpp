@@ -30,6 +30,9 @@ class TreeStates {
   [[nodiscard]] fs::Name category(StateId offer) const;
   [[nodiscard]] bool can_have_category(StateId offer, fs::Name category);
 
+  /// What the unifications so far have cost, in steps of the chart.
+  [[nodiscard]] std::size_t work() const { return work_; }
+
  private:
   /// The tree nodes from `begin` up to `end`, in preorder.
   struct Stretch {
@@ -46,6 +49,7 @@ class TreeStates {
   };
 
   static std::vector<Port> find_ports(const AnchoredTree& anchored);
+  fs::Workspace::Copy load(const fs::Graph& graph);
   fs::Workspace::Copy begin(std::uint32_t tree);
   bool restore(std::uint32_t tree, Stretch part, StateId state);
   StateId keep(std::uint32_t tree, Stretch part);
@@ -56,6 +60,7 @@ class TreeStates {
   std::vector<const fs::Graph*> states_;
   std::unordered_map<fs::Graph, StateId, fs::Graph::Hash> state_ids_;
   std::size_t stored_ = 0;
+  std::size_t work_ = 0;
   TupleMap<4, StateId> extensions_;
   TupleMap<4, StateId> closings_;
 };

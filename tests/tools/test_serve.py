@@ -132,7 +132,15 @@ class Guards(unittest.TestCase):
                                    ("compressed", gzip.compress(body), {"Content-Encoding": "gzip"})):
             with self.subTest(way):
                 self.assert_refused(self.server.request("POST", "/api/about", sent, headers), 413, "4 MiB")
-        self.assert_refused(self.server.call("search", {"word": "a" * 1001}), 413, "1000 bytes")
+
+    def test_each_limit_of_a_call_from_below_and_above(self):
+        def nested(levels):
+            return [{"name": f"a{levels}", "values": [{"name": "b", "below": nested(levels - 1)}]}] if levels else []
+        for name, question, limit, status in (("search", lambda n: {"word": "a" * n}, 1000, 413),
+                                              ("annotate", lambda n: {"text": "om".ljust(n)}, 1 << 20, 413),
+                                              ("forms", lambda n: {"filter": nested(n), "page": 0}, 100, 400)):
+            self.assertEqual(self.server.call(name, question(limit)).status, 200)
+            self.assert_refused(self.server.call(name, question(limit + 1)), status, f" {limit} ")
 
     def test_bad_requests_name_their_cause(self):
         for body, cause in ((b'{"word": "\xff"}', "not valid UTF-8"), (b'{"word": ', "column 10"),
@@ -140,10 +148,6 @@ class Guards(unittest.TestCase):
                             (b"[" * 100_000 + b"]" * 100_000, "must be a string")):
             self.assert_refused(self.server.request("POST", "/api/search", body), 400, cause)
         self.assert_refused(self.server.call("forms", {"filter": [], "page": -1}), 400, "whole number")
-        deep = []
-        for _ in range(101):
-            deep = [{"name": "a", "values": [{"name": "b", "below": deep}]}]
-        self.assert_refused(self.server.call("forms", {"filter": deep, "page": 0}), 400, "too deep")
         self.assert_refused(self.server.call("paradigms", {"lemma": "om", "tree": "["}), 422, "column")
 
     def test_a_choice_must_fit_the_text(self):

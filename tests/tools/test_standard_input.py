@@ -1,8 +1,9 @@
 """Items that are read from `-`."""
+import json
 import select
 import unittest
 
-from program import TIMEOUT, failure, sample, start, tsv
+from program import TIMEOUT, expecting, failure, sample, start, tsv
 
 
 def words(stdin):
@@ -32,10 +33,19 @@ class Lines(unittest.TestCase):
             ("apa\n\ncasă\n".encode("cp1250"), ":3: .*UTF-8"),
             (b"\xed\xa0\x80\n", ":1: .*UTF-8"),
             (b"\xc0\xaf\n", ":1: .*UTF-8"),
-            (b"apa\n" + b"a" * 20_000_000, ":2: .*16 MiB"),
+            (b"apa\n" + b"a" * 20_000_000, ":2: .*limit of 16777216 bytes"),
         ):
             with self.subTest(stdin[:12]):
                 self.assertRegex(failure("lookup", sample(), "-", stdin=stdin), "standard input" + message)
+
+    def test_the_answers_before_a_refusal_are_whole_json(self):
+        for command, item in ((("lookup", sample()), b"ploile"), (("spell", sample()), b"ploile"),
+                              (("roots", sample()), b"ploaie"), (("avt", "count"), b"[a: 1]")):
+            with self.subTest(command[0]):
+                good = expecting(0, *command, "-", "--json", stdin=item + b"\n")
+                cut_short = expecting(1, *command, "-", "--json", stdin=item + b"\n\xff\n")
+                self.assertTrue(json.loads(cut_short.stdout))
+                self.assertEqual(cut_short.stdout, good.stdout)
 
     def test_a_waiting_pipe_is_answered_at_once(self):
         for style in ((), ("--tsv",), ("--json",)):

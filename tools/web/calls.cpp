@@ -1,4 +1,4 @@
-// The only file that includes nlohmann-json, which is slow to compile.
+// The only unit that compiles nlohmann-json, which is slow; so its two helpers are headers.
 #include "tools/web/calls.hpp"
 
 #include <algorithm>
@@ -8,185 +8,18 @@
 #include <unordered_map>
 #include <utility>
 
-#include <nlohmann/json.hpp>
-
 #include "lexkb/algebra.hpp"
 #include "lexkb/conllu.hpp"
 #include "tools/cli/io/text.hpp"
-#include "tools/cli/show/wording.hpp"
+#include "tools/web/answers.hpp"
 #include "tools/web/http.hpp"
-#include "tools/web/paradigm.hpp"
+#include "tools/web/requests.hpp"
 
 namespace lexkb::web {
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr std::size_t kMaxWordBytes = 1000;
-constexpr std::size_t kMaxTextBytes = std::size_t{1} << 20U;
-constexpr std::size_t kMaxFilterLevels = 100;
 constexpr std::size_t kFormsOnPage = 50;
 constexpr std::size_t kParsesShown = 10;
-
-/// Parsing takes cubic time, and every other call waits for it.
-constexpr std::size_t kMaxTokensToParse = 100;
-
-// Reading requests
-
-const Json& member(const Json& object, const char* name, Json::value_t type, const char* kind) {
-  const auto found = object.find(name);
-  if (found == object.end() || found->type() != type)
-    throw Refusal(Status::kBadRequest, cli::quote(name) + " must be " + kind);
-  return *found;
-}
-
-const std::string& text_in(const Json& object, const char* name,
-                           std::size_t limit = kMaxTextBytes) {
-  const auto& text =
-      member(object, name, Json::value_t::string, "a string").get_ref<const std::string&>();
-  if (text.size() > limit) {
-    throw Refusal(Status::kTooLarge,
-                  "the " + std::string(name) + " is over " + std::to_string(limit) + " bytes long");
-  }
-  return text;
-}
-
-const std::string& word_in(const Json& object, const char* name) {
-  return text_in(object, name, kMaxWordBytes);
-}
-
-std::size_t index_in(const Json& object, const char* name) {
-  return member(object, name, Json::value_t::number_unsigned, "a whole number").get<std::size_t>();
-}
-
-const Json& list_in(const Json& object, const char* name) {
-  return member(object, name, Json::value_t::array, "an array");
-}
-
-std::vector<std::string> tokens_in(const Json& object) {
-  const Json& list = list_in(object, "tokens");
-  if (list.size() > kMaxTokensToParse) {
-    throw Refusal(Status::kTooLarge, "the page parses sentences of up to " +
-                                         std::to_string(kMaxTokensToParse) +
-                                         " tokens; lexkb parse takes longer ones");
-  }
-  if (!std::all_of(list.begin(), list.end(), [](const Json& each) { return each.is_string(); }))
-    throw Refusal(Status::kBadRequest, "a token must be a string");
-  return list.get<std::vector<std::string>>();
-}
-
-Avt filter_of(const Json& list, std::size_t level = 0) {
-  if (level > kMaxFilterLevels) throw Refusal(Status::kBadRequest, "the filter is too deep");
-  std::vector<Attribute> attributes;
-  for (const Json& attribute : list) {
-    std::vector<Value> values;
-    for (const Json& value : list_in(attribute, "values"))
-      values.push_back({text_in(value, "name"), filter_of(list_in(value, "below"), level + 1)});
-    attributes.emplace_back(text_in(attribute, "name"), std::move(values));
-  }
-  return Avt(std::move(attributes));
-}
-
-// Writing answers
-
-Json features_json(const Avt& tree) {
-  Json tags = Json::array();
-  for (const Attribute& attribute : cli::flatten(tree))
-    tags.push_back(cli::Wording().describe(attribute));
-  return {{"tree", tree.to_string()}, {"tags", std::move(tags)}, {"upos", ud_tags(tree).upos}};
-}
-
-Json reading_json(std::string_view form, std::string_view lemma, Features features, bool guess) {
-  return {{"form", form},
-          {"lemma", lemma},
-          {"features", features_json(features.tree())},
-          {"guess", guess}};
-}
-
-Json reading_json(const Analysis& analysis) {
-  return reading_json(analysis.form.to_string(), analysis.lemma, analysis.features, false);
-}
-
-Json grid_json(const cli::Grid& grid) {
-  Json axes = Json::array();
-  for (const cli::Grid::Axis& axis : grid.axes) {
-    std::vector<std::string> steps;
-    steps.reserve(axis.steps.size());
-    for (const std::vector<Value>& step : axis.steps)
-      steps.push_back(cli::Wording().describe(Attribute(axis.attribute, step)));
-    axes.push_back({{"attribute", axis.attribute}, {"steps", steps}});
-  }
-  Json cells = Json::array();
-  for (const auto& [place, forms] : grid.spellings)
-    cells.push_back({{"place", place}, {"forms", forms}});
-  return {{"axes", std::move(axes)}, {"cells", std::move(cells)}};
-}
-
-Json entry_json(const Entry& entry) {
-  return {{"lemma", entry.lemma}, {"features", features_json(entry.fixed_features)}};
-}
-
-Json paradigm_json(const Entry& entry, const std::vector<Form>& forms, const KnowledgeBase& kb) {
-  Json paradigm = entry_json(entry);
-  Json& grids = paradigm["grids"] = Json::array();
-  for (const cli::Grid& grid : grids_of(entry, forms, kb)) grids.push_back(grid_json(grid));
-  return paradigm;
-}
-
-Json messages_json(const std::vector<Message>& messages) {
-  Json list = Json::array();
-  for (const Message& message : messages) {
-    Json words = Json::array();
-    for (const TokenRange& range : message.words) words.push_back({range.begin, range.end});
-    list.push_back({{"text", message.text}, {"words", std::move(words)}});
-  }
-  return list;
-}
-
-/// A token that the tree leaves out gets null.
-Json arcs_json(const DependencyTree& tree, std::size_t tokens) {
-  const std::vector<Arc> arcs = arcs_of(tree, tokens);
-  Json list(tokens, nullptr);
-  for (std::vector<const DependencyTree*> waiting{&tree}; !waiting.empty();) {
-    const DependencyTree& node = *waiting.back();
-    waiting.pop_back();
-    for (const DependencyTree& each : node.conjuncts) waiting.push_back(&each);
-    for (const DependencyTree& each : node.dependents) waiting.push_back(&each);
-    if (node.kind != DependencyTree::Kind::kWord) continue;
-    for (std::size_t token = node.tokens.begin; token < node.tokens.end; ++token) {
-      const Arc& arc = arcs.at(token);
-      list[token] = {{"head", arc.head ? Json(*arc.head) : Json()}, {"relation", arc.relation}};
-    }
-  }
-  return list;
-}
-
-/// Lists each attribute once, since a configurator may be huge when its repeats are written out.
-class SharedAttributes {
- public:
-  Json add(const Avt& tree) {
-    Json numbers = Json::array();
-    for (const Attribute& attribute : tree.attributes()) numbers.push_back(add(attribute));
-    return numbers;
-  }
-
-  [[nodiscard]] const Json& list() const { return list_; }
-
- private:
-  std::size_t add(const Attribute& attribute) {
-    if (const auto found = numbers_.find(attribute); found != numbers_.end()) return found->second;
-    Json values = Json::array();
-    for (const Value& value : attribute.values())
-      values.push_back({{"name", value.name}, {"below", add(value.below)}});
-    list_.push_back({{"name", attribute.name()}, {"values", std::move(values)}});
-    return numbers_[attribute] = list_.size() - 1;
-  }
-
-  std::unordered_map<Attribute, std::size_t> numbers_;
-  Json list_ = Json::array();
-};
-
-// The calls
 
 Json about(Workbench& bench, const Json& /*request*/) {
   Json figures = Json::object();
@@ -353,16 +186,6 @@ Json add(Workbench& bench, const Json& request) {
   return {{"paradigm", paradigm_json(entry, added, bench.kb())}, {"hasHomonym", has_homonym}};
 }
 
-Json parse(std::string_view body) {
-  if (!cli::is_utf8(body)) throw Refusal(Status::kBadRequest, "the request is not valid UTF-8");
-  try {
-    return Json::parse(body);
-  } catch (const Json::exception& error) {
-    const std::string what = error.what();
-    throw Refusal(Status::kBadRequest, "the request is not JSON:" + what.substr(what.find(' ')));
-  }
-}
-
 }  // namespace
 
 std::string answer(Workbench& bench, std::string_view call, std::string_view body) {
@@ -373,7 +196,7 @@ std::string answer(Workbench& bench, std::string_view call, std::string_view bod
       {"parse", parse_sentence}};
   const auto found = kCalls.find(call);
   if (found == kCalls.end()) throw Refusal(Status::kNotFound, "there is no such call");
-  const Json request = parse(body);
+  const Json request = parse_request(body);
   bench.refresh();
   // A file's name need not be UTF-8.
   return found->second(bench, request).dump(-1, ' ', false, Json::error_handler_t::replace);

@@ -82,7 +82,8 @@ std::optional<std::string_view> Items::next_line() {
     if (looks_like_utf16(line)) refuse("is UTF-16; convert it with `iconv -f UTF-16 -t UTF-8`");
     if (line.starts_with(kByteOrderMark)) line.remove_prefix(kByteOrderMark.size());
   }
-  if (line.size() > kLineBytes) refuse("the line is longer than 16 MiB");
+  if (line.size() > kLineBytes)
+    refuse("the line is longer than the limit of " + std::to_string(kLineBytes) + " bytes");
   return line;
 }
 
