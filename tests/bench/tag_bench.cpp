@@ -2,8 +2,8 @@
 #include "lexkb/import.hpp"
 #include "lexkb/tag.hpp"
 #include "tests/bench/measure.hpp"
-#include "tests/bench/scratch_folder.hpp"
 #include "tests/bench/tag_grammar.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace lexkb {
 namespace {
