@@ -70,6 +70,16 @@ class Notation(unittest.TestCase):
                 self.assertRegex(message, 'trees.graalan:3:.*the tree "bad": ')
                 self.assertIn(cause, message)
 
+    def test_the_hierarchy_decides_whether_a_root_and_its_foot_agree(self):
+        trees = section("trees", 'Initial i ({gerund[]} "x")\nAuxiliary a ({nominal[]} "a" {verbal[]}*)')
+        apart = "Type sign\nType nominal: sign\nType verbal: sign\nType gerund: nominal"
+        for files in itertools.permutations([trees, section("structures", apart + ", verbal")]):
+            self.assertIn("Auxiliary a", lexkb("tag", "show", imported(*files)))
+            self.assertNotIn("differ in category", lexkb("check", imported(*files)))
+        for others in ((), (section("structures", apart),)):
+            self.assertRegex(failure("import", scratch("test.lkb"), trees, *others),
+                             'trees.graalan:3:.*the tree "a": .*differ in category')
+
 
 class Check(unittest.TestCase):
     def test_it_names_what_is_missing_or_unused(self):

@@ -9,6 +9,10 @@
 namespace lexkb::cli {
 
 inline constexpr Operand kKbOperand{"KB", "The knowledge base"};
+inline constexpr Operand kWordsOperand{"WORD", "A word, or - for a word a line from standard input",
+                                       Times::kAtLeastOnce};
+inline constexpr Operand kLemmasOperand{
+    "LEMMA", "A lemma, or - for a lemma a line from standard input", Times::kAtLeastOnce};
 inline constexpr Option kWhereOption{"--where", "TREE", "Only the analyses that match this tree"};
 inline constexpr Option kLabelsOption{"--labels", "LANGUAGE",
                                       "Show categories to people through this label dictionary"};

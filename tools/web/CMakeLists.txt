@@ -13,12 +13,10 @@ add_custom_command(OUTPUT ${page_source}
   DEPENDS ${page} embed_page.cmake COMMENT "Embedding the page" VERBATIM)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-# The page words features and places forms as the command line does.
-set(shared_sources ../cli/io/text.cpp ../cli/show/grid.cpp ../cli/show/wording.cpp)
-add_executable(lexkb_serve ${sources} ${shared_sources} ${page_source})
+add_executable(lexkb_serve ${sources} ${page_source})
 set_target_properties(lexkb_serve PROPERTIES OUTPUT_NAME lexkb-serve
                                              RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(lexkb_serve PRIVATE lexkb::importers PkgConfig::httplib
+target_link_libraries(lexkb_serve PRIVATE lexkb::importers lexkb_wording PkgConfig::httplib
                                           nlohmann_json::nlohmann_json Threads::Threads)
 # Its time goes into the library, and nlohmann-json is slow to optimise further.
 target_compile_options(lexkb_serve PRIVATE $<$<CONFIG:Release>:-O1>)

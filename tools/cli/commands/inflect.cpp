@@ -50,9 +50,7 @@ Command inflect_command() {
       .name = "inflect",
       .summary = "Show the paradigm of a lemma",
       .details = "A TSV row is form, lemma, tree.",
-      .operands = {kKbOperand,
-                   {"LEMMA", "A lemma, or - for a lemma a line from standard input",
-                    Times::kAtLeastOnce}},
+      .operands = {kKbOperand, kLemmasOperand},
       .options = {kWhereOption, kLabelsOption},
       .example =
           "lexkb inflect ro.lkb ploaie\n"

@@ -54,9 +54,7 @@ Command lookup_command() {
           "A word that is not found as it is spelled is tried with the language's equivalent\n"
           "letters, then in lower case. A TSV row is word, lemma, tree; the last two are empty\n"
           "for a word without analyses. The tree of a guess ends in [guess: yes].",
-      .operands = {kKbOperand,
-                   {"WORD", "A word, or - for a word a line from standard input",
-                    Times::kAtLeastOnce}},
+      .operands = {kKbOperand, kWordsOperand},
       .options = {kWhereOption,
                   {"--loose", "", "Ignore case and diacritics"},
                   {"--guess", "", "Give a word without analyses a few likely ones, best first"},

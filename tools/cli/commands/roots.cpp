@@ -1,9 +1,7 @@
 #include "lexkb/paradigms.hpp"
 #include "tools/cli/commands.hpp"
-#include "tools/cli/io/items.hpp"
 #include "tools/cli/operands.hpp"
-#include "tools/cli/show/columns.hpp"
-#include "tools/cli/show/json.hpp"
+#include "tools/cli/show/item_answers.hpp"
 
 namespace lexkb::cli {
 namespace {
@@ -12,27 +10,20 @@ void run_roots(const Arguments& arguments, Output& out) {
   const std::optional<std::uint64_t> min_length = number_of(arguments, "--min-length");
   if (min_length == 0) throw UsageError("--min-length must be 1 or more");
   const auto kb = KnowledgeBase::open(arguments.operands[0]);
-  Columns columns(out);
-  JsonLines json(out);
-  Items lemmas(arguments.operands_from(1), [&] {
-    columns.flush();
-    out.flush();
-  });
-  while (const std::optional<std::string_view> lemma = lemmas.next()) {
-    const std::vector<Root> roots = find_roots(kb, *lemma, min_length.value_or(0));
-    if (roots.empty()) report("there is no lemma " + quote(*lemma));
+  answer_each_item(arguments, out, [&](std::string_view lemma, Columns& columns, JsonLines& json) {
+    const std::vector<Root> roots = find_roots(kb, lemma, min_length.value_or(0));
+    if (roots.empty()) report("there is no lemma " + quote(lemma));
     for (const Root& root : roots) {
       if (arguments.style == Style::kJson) {
         json.add(Json::object(
-            {{"root", root.text}, {"lemma", *lemma}, {"forms", Json::array(root.forms)}}));
+            {{"root", root.text}, {"lemma", lemma}, {"forms", Json::array(root.forms)}}));
       } else if (arguments.style == Style::kTsv) {
-        out << Field{root.text} << '\t' << Field{*lemma} << '\n';
+        out << Field{root.text} << '\t' << Field{lemma} << '\n';
       } else {
         columns.add({root.text, join(root.forms, ", ")});
       }
     }
-  }
-  arguments.style == Style::kJson ? json.finish() : columns.flush();
+  });
 }
 
 }  // namespace
@@ -42,9 +33,7 @@ Command roots_command() {
       .name = "roots",
       .summary = "Show the roots of a lemma: the beginnings that its forms share",
       .details = "A TSV row is root, lemma.",
-      .operands = {kKbOperand,
-                   {"LEMMA", "A lemma, or - for a lemma a line from standard input",
-                    Times::kAtLeastOnce}},
+      .operands = {kKbOperand, kLemmasOperand},
       .options = {{"--min-length", "N",
                    "The least length of a root, in place of the knowledge base's own"}},
       .example = "lexkb roots ro.lkb veni",

@@ -2,17 +2,12 @@
 #include "lexkb/sounds.hpp"
 
 #include "tools/cli/commands.hpp"
-#include "tools/cli/io/items.hpp"
 #include "tools/cli/operands.hpp"
-#include "tools/cli/show/columns.hpp"
-#include "tools/cli/show/json.hpp"
+#include "tools/cli/show/item_answers.hpp"
 #include "tools/cli/show/wording.hpp"
 
 namespace lexkb::cli {
 namespace {
-
-constexpr Operand kWords{"WORD", "A word, or - for a word a line from standard input",
-                         Times::kAtLeastOnce};
 
 void require_alphabet(const Pronouncer& pronouncer, const Arguments& arguments) {
   if (!pronouncer.has_alphabet())
@@ -25,23 +20,10 @@ Sounds reporting_letters(Sounds sounds, std::string_view word) {
   return sounds;
 }
 
-/// Calls `answer(word, columns, json)` for each word, and ends the output.
-template <class Answer>
-void for_each_word(const Arguments& arguments, Output& out, Answer answer) {
-  Columns columns(out);
-  JsonLines json(out);
-  Items words(arguments.operands_from(1), [&] {
-    columns.flush();
-    out.flush();
-  });
-  while (const std::optional<std::string_view> word = words.next()) answer(*word, columns, json);
-  arguments.style == Style::kJson ? json.finish() : columns.flush();
-}
-
 void run_transcribe(const Arguments& arguments, Output& out) {
   const Pronouncer pronouncer(KnowledgeBase::open(arguments.operands[0]));
   require_alphabet(pronouncer, arguments);
-  for_each_word(arguments, out, [&](std::string_view word, Columns& columns, JsonLines& json) {
+  answer_each_item(arguments, out, [&](std::string_view word, Columns& columns, JsonLines& json) {
     const Sounds sounds = reporting_letters(pronouncer.sounds(word), word);
     if (arguments.style == Style::kJson) {
       json.add(Json::object({{"word", word},
@@ -73,14 +55,15 @@ void run_hyphenate(const Arguments& arguments, Output& out) {
                 ": has no rules for syllables; import a `Section syllabification`" +
                 (patterns_serve ? " or a hyph_*.dic file" : ""));
   }
-  for_each_word(arguments, out, [&](std::string_view word, Columns& /*columns*/, JsonLines& json) {
-    Sounds sounds = pronouncer.sounds(word);
-    if (kind == &Sounds::phonetic) sounds = reporting_letters(sounds, word);
-    if (arguments.style == Style::kJson)
-      return json.add(Json::object({{"word", word}, {"parts", Json::array(sounds.*kind)}}));
-    if (arguments.style == Style::kTsv) out << Field{word} << '\t';
-    out << Field{join(sounds.*kind, "-")} << '\n';
-  });
+  answer_each_item(
+      arguments, out, [&](std::string_view word, Columns& /*columns*/, JsonLines& json) {
+        Sounds sounds = pronouncer.sounds(word);
+        if (kind == &Sounds::phonetic) sounds = reporting_letters(sounds, word);
+        if (arguments.style == Style::kJson)
+          return json.add(Json::object({{"word", word}, {"parts", Json::array(sounds.*kind)}}));
+        if (arguments.style == Style::kTsv) out << Field{word} << '\t';
+        out << Field{join(sounds.*kind, "-")} << '\n';
+      });
 }
 
 Json json_of(const Analysis& analysis, const Sounds& sounds) {
@@ -119,21 +102,23 @@ void run_pronounce(const Arguments& arguments, Output& out) {
   const Analyzer analyzer(kb);
   const Pronouncer pronouncer(kb);
   require_alphabet(pronouncer, arguments);
-  for_each_word(arguments, out, [&](std::string_view word, Columns& /*columns*/, JsonLines& json) {
-    const std::vector<Analysis> analyses = analyzer.lookup(word);
-    Json all = Json::array();
-    for (const Analysis& analysis : analyses) {
-      const Sounds sounds = reporting_letters(pronouncer.sounds(analysis), word);
-      if (arguments.style == Style::kJson) all.push(json_of(analysis, sounds));
-      if (arguments.style == Style::kTsv) write_row(out, word, analysis, sounds);
-      if (arguments.style == Style::kPeople) show(out, analysis, sounds);
-    }
-    if (arguments.style == Style::kJson) {
-      json.add(Json::object({{"word", word}, {"analyses", all}}));
-    } else if (analyses.empty()) {
-      out << Field{word} << (arguments.style == Style::kTsv ? "\t\t\t\t\t\t\t\n" : "  unknown\n");
-    }
-  });
+  answer_each_item(arguments, out,
+                   [&](std::string_view word, Columns& /*columns*/, JsonLines& json) {
+                     const std::vector<Analysis> analyses = analyzer.lookup(word);
+                     Json all = Json::array();
+                     for (const Analysis& analysis : analyses) {
+                       const Sounds sounds = reporting_letters(pronouncer.sounds(analysis), word);
+                       if (arguments.style == Style::kJson) all.push(json_of(analysis, sounds));
+                       if (arguments.style == Style::kTsv) write_row(out, word, analysis, sounds);
+                       if (arguments.style == Style::kPeople) show(out, analysis, sounds);
+                     }
+                     if (arguments.style == Style::kJson) {
+                       json.add(Json::object({{"word", word}, {"analyses", all}}));
+                     } else if (analyses.empty()) {
+                       out << Field{word}
+                           << (arguments.style == Style::kTsv ? "\t\t\t\t\t\t\t\n" : "  unknown\n");
+                     }
+                   });
 }
 
 }  // namespace
@@ -145,7 +130,7 @@ Command transcribe_command() {
       .details =
           "The word need not be in the lexicon. A letter that the alphabet lacks is reported, and\n"
           "stands for itself. A TSV row is word, pronunciation.",
-      .operands = {kKbOperand, kWords},
+      .operands = {kKbOperand, kWordsOperand},
       .example = "lexkb transcribe ro.lkb ceai lupi",
       .run = run_transcribe,
   };
@@ -158,7 +143,7 @@ Command hyphenate_command() {
       .details =
           "Prints a line for each word, its parts joined by -. Imported patterns decide if there\n"
           "are any, and otherwise the euphonic rules. A TSV row is word, parts.",
-      .operands = {kKbOperand, kWords},
+      .operands = {kKbOperand, kWordsOperand},
       .options = {{"--syllables", "KIND", "Give syllables: euphonic, phonetic or morphological"}},
       .example = "lexkb hyphenate ro.lkb prietenilor",
       .run = run_hyphenate,
@@ -172,7 +157,7 @@ Command pronounce_command() {
       .details =
           "A TSV row is word, lemma, tree, pronunciation, the euphonic, phonetic and\n"
           "morphological syllables, and hyphenation. An unknown word has empty fields.",
-      .operands = {kKbOperand, kWords},
+      .operands = {kKbOperand, kWordsOperand},
       .example = "lexkb pronounce ro.lkb ploile",
       .run = run_pronounce,
   };

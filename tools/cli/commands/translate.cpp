@@ -2,10 +2,8 @@
 
 #include "lexkb/translator.hpp"
 #include "tools/cli/commands.hpp"
-#include "tools/cli/io/items.hpp"
 #include "tools/cli/operands.hpp"
-#include "tools/cli/show/columns.hpp"
-#include "tools/cli/show/json.hpp"
+#include "tools/cli/show/item_answers.hpp"
 
 namespace lexkb::cli {
 namespace {
@@ -23,19 +21,13 @@ void run_translate(const Arguments& arguments, Output& out) {
   Translator translator = target ? Translator(kb, *target) : Translator(kb);
   const std::string into = target ? " in " + target->language() : "";
 
-  Columns columns(out);
-  JsonLines json(out);
-  Items texts(arguments.operands_from(1), [&] {
-    columns.flush();
-    out.flush();
-  });
-  while (const std::optional<std::string_view> text = texts.next()) {
-    const std::vector<Translation> translations = translator.translate(*text);
-    if (translations.empty()) report(quote(*text) + " has no correspondence" + into);
+  answer_each_item(arguments, out, [&](std::string_view text, Columns& columns, JsonLines& json) {
+    const std::vector<Translation> translations = translator.translate(text);
+    if (translations.empty()) report(quote(text) + " has no correspondence" + into);
     for (const Translation& each : translations) {
       const std::string tree = each.features.is_true() ? "" : each.features.to_string();
       if (arguments.style == Style::kJson) {
-        json.add(Json::object({{"word", *text},
+        json.add(Json::object({{"word", text},
                                {"source_lemma", each.source_lemma},
                                {"language", each.language},
                                {"form", each.form},
@@ -44,18 +36,17 @@ void run_translate(const Arguments& arguments, Output& out) {
                                {"pairs", pairs_json(each.features)},
                                {"fit", name_of(each.fit)}}));
       } else if (arguments.style == Style::kTsv) {
-        out << Field{*text} << '\t' << Field{each.source_lemma} << '\t' << Field{each.language}
+        out << Field{text} << '\t' << Field{each.source_lemma} << '\t' << Field{each.language}
             << '\t' << Field{each.form} << '\t' << Field{each.lemma} << '\t' << Field{tree} << '\t'
             << name_of(each.fit) << '\n';
       } else {
         const bool is_exact = each.fit == Translation::Fit::kExact;
-        columns.add({*text, each.source_lemma, each.language,
+        columns.add({text, each.source_lemma, each.language,
                      is_exact ? each.form : each.form + " (" + std::string(name_of(each.fit)) + ")",
                      tree});
       }
     }
-  }
-  arguments.style == Style::kJson ? json.finish() : columns.flush();
+  });
 }
 
 }  // namespace

@@ -26,6 +26,14 @@ Json& Json::add(std::string_view part) {
   return *this;
 }
 
+JsonLines::~JsonLines() {
+  try {
+    if (is_open_) finish();
+  } catch (const std::exception&) {
+    return;  // The output has failed too; the first fault is the one to report.
+  }
+}
+
 Json pairs_json(const Avt& tree) {
   Json pairs = Json::array();
   for (const Attribute& attribute : tree.attributes()) {

@@ -56,16 +56,20 @@ Json pairs_json(const Avt& tree);
 class JsonLines {
  public:
   explicit JsonLines(Output& out) : out_(out) {}
+  JsonLines(const JsonLines&) = delete;
+
+  /// Closes an array that a fault has cut short, so that the answers before it can be read.
+  ~JsonLines();
 
   void add(const Json& element) {
-    out_ << (std::exchange(empty_, false) ? "[\n " : ",") << element.text() << '\n';
+    out_ << (std::exchange(is_open_, true) ? "," : "[\n ") << element.text() << '\n';
   }
 
-  void finish() { out_ << (empty_ ? "[]\n" : "]\n"); }
+  void finish() { out_ << (std::exchange(is_open_, false) ? "]\n" : "[]\n"); }
 
  private:
   Output& out_;
-  bool empty_ = true;
+  bool is_open_ = false;
 };
 
 }  // namespace lexkb::cli
