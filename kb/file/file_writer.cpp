@@ -1,6 +1,6 @@
 #include "kb/file/file_writer.hpp"
 
-#include "kb/file/format.hpp"
+#include "kb/file/migration.hpp"
 #include "kb/lexicon/roots.hpp"
 
 namespace lexkb {
@@ -18,11 +18,20 @@ void refuse_packed(Database& database) {
        "was packed from, and pack that again");
 }
 
-Database& prepared_for_writing(Database& database) {
-  refuse_foreign_header(database);
-  if (!is_blank(database)) refuse_packed(database);
-  // Until this much is written the file itself is untouched, and readers go on reading it.
+// A first import that fails takes its file away, and a second one may be waiting for that file.
+void refuse_moved(Database& database) {
+  if (database.has_moved())
+    fail_in(database.name(), "was removed or replaced during this write; try again");
+}
+
+Database& prepared_for_writing(Database& database, Migrations migrations) {
+  refuse_foreign_header(database, migrations);
   database.run_script("PRAGMA cache_size = -49152");
+  if (!is_blank(database, migrations)) {
+    refuse_packed(database);
+    // Spilling the cache into the file would lock its readers out until the commit.
+    database.run_script("PRAGMA cache_spill = OFF");
+  }
   // The checks are for other clients. SQLite builds a table for each `IN` that it tests a row
   // against.
   database.run_script("PRAGMA ignore_check_constraints = ON");
@@ -40,15 +49,25 @@ FileWriter::Leftover::~Leftover() {
     std::filesystem::remove(path_, ignored);
 }
 
-FileWriter::FileWriter(const std::filesystem::path& path, Database::Mode mode)
+FileWriter::FileWriter(const std::filesystem::path& path, Database::Mode mode,
+                       Migrations migrations)
     : leftover_(path),
       database_(path, mode),
-      transaction_(prepared_for_writing(database_), Transaction::Kind::kWrite) {
-  if (!is_blank(database_)) return;
+      transaction_(prepared_for_writing(database_, migrations), Transaction::Kind::kWrite) {
+  refuse_moved(database_);
+  if (!is_blank(database_, migrations)) {
+    migrate(database_, migrations);
+    return;
+  }
   if (mode != Database::Mode::kCreate)
     fail(database_.name(), ": is empty; import a lexicon into it first");
-  create_schema(database_, Layout::kWorking);
+  create_schema(database_, Layout::kWorking, migrations);
   stores_.settings.set_min_root_length(kDefaultMinRootLength);
+}
+
+void FileWriter::commit() {
+  refuse_moved(database_);
+  transaction_.commit();
 }
 
 }  // namespace lexkb

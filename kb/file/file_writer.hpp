@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kb/file/format.hpp"
 #include "kb/stores/stores.hpp"
 
 namespace lexkb {
@@ -8,11 +9,13 @@ namespace lexkb {
 /// was, and one that did not exist is taken away again.
 class FileWriter {
  public:
-  /// Refuses a foreign, newer or packed file. With Mode::kCreate, a missing one is made.
-  FileWriter(const std::filesystem::path& path, Database::Mode mode);
+  /// Refuses a foreign, newer or packed file, and migrates an older one. With Mode::kCreate, a
+  /// missing one is made.
+  FileWriter(const std::filesystem::path& path, Database::Mode mode,
+             Migrations migrations = released_migrations());
 
   Stores& stores() { return stores_; }
-  void commit() { transaction_.commit(); }
+  void commit();
 
  private:
   /// Goes last, when the rollback has left a new file empty and the connection is closed.

@@ -3,18 +3,20 @@
 #include <algorithm>
 
 #include "kb/records/shape.hpp"
+#include "schema/migrations.hpp"
 #include "schema/scripts.hpp"
 
 namespace lexkb {
 namespace {
 
-void require_ours(const Database& database, std::int64_t application_id, std::int64_t version) {
+void require_ours(const Database& database, std::int64_t application_id, std::int64_t version,
+                  Migrations migrations) {
   if (application_id != kApplicationId) {
     fail(database.name(), ": is an SQLite database of another program, not a lexkb knowledge base");
   }
-  if (version > kFormatVersion) {
+  if (version > newest_version(migrations)) {
     fail(database.name(), ": has format version ", version, ", but this lexkb reads up to version ",
-         kFormatVersion, "; use a newer lexkb");
+         newest_version(migrations), "; use a newer lexkb");
   }
   if (version < 1) database.fail_damaged(concat("its format version is ", version));
 }
@@ -55,25 +57,36 @@ std::vector<WatchBlock> watch_blocks(Layout layout) {
 
 }  // namespace
 
-void refuse_foreign_header(Database& database) {
+Migrations released_migrations() { return migration_scripts::kAll; }
+
+void refuse_foreign_header(Database& database, Migrations migrations) {
   const std::string header = database.peek(100);
   // A killed first import may leave zeros, which its journal will take away.
   if (std::ranges::count(header, '\0') == std::ssize(header)) return;
   if (!header.starts_with("SQLite format 3"))
     fail(database.name(), ": is not a lexkb knowledge base");
-  require_ours(database, big_endian(header.substr(68, 4)), big_endian(header.substr(60, 4)));
+  require_ours(database, big_endian(header.substr(68, 4)), big_endian(header.substr(60, 4)),
+               migrations);
 }
 
-bool is_blank(Database& database) {
+std::uint64_t size_by_header(Database& database) {
+  const std::string header = database.peek(100);
+  const std::int64_t page_size = big_endian(header.substr(16, 2));
+  return static_cast<std::uint64_t>((page_size == 1 ? 65'536 : page_size) *
+                                    big_endian(header.substr(28, 4)));
+}
+
+bool is_blank(Database& database, Migrations migrations) {
   const std::int64_t application_id = database.number("PRAGMA application_id").value_or(0);
   if (application_id == 0 && !database.number("SELECT 1 FROM sqlite_schema")) return true;
-  require_ours(database, application_id, database.number("PRAGMA user_version").value_or(0));
+  require_ours(database, application_id, database.number("PRAGMA user_version").value_or(0),
+               migrations);
   return false;
 }
 
-void create_schema(Database& database, Layout layout) {
-  database.run_script(concat("PRAGMA application_id = ", kApplicationId,
-                             "; PRAGMA user_version = ", kFormatVersion, ";", schema::kCore,
+void create_schema(Database& database, Layout layout, Migrations migrations) {
+  database.run_script(concat("PRAGMA application_id = ", kApplicationId, "; PRAGMA user_version = ",
+                             newest_version(migrations), ";", schema::kCore,
                              layout == Layout::kWorking ? schema::kLexicon : schema::kPacked));
   if (layout == Layout::kPacked) return;
   database.run_script(concat(schema::kRecords, schema::kSounds, schema::kTransformed));
@@ -113,6 +126,13 @@ void watch(Database& database, Layout layout) {
       }
     }
   }
+}
+
+void unwatch(Database& database) {
+  database.run_script(
+      join(database.texts("SELECT format('DROP TRIGGER \"%w\"', name) FROM sqlite_schema "
+                          "WHERE type = 'trigger' AND name GLOB 'lexkb_*'"),
+           ";"));
 }
 
 }  // namespace lexkb
