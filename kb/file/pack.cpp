@@ -61,7 +61,9 @@ void write_packed(Stores& source, Database& database) {
   database.run_script("DROP INDEX t; DROP INDEX a");
   watch(database, Layout::kPacked);
   transaction.commit();
-  database.run_script("PRAGMA synchronous = FULL; VACUUM");
+  // VACUUM would shorten the file after its own sync, so one more write makes all of it durable.
+  database.run_script(
+      concat("VACUUM; PRAGMA synchronous = FULL; PRAGMA application_id = ", kApplicationId));
 }
 
 }  // namespace
@@ -77,6 +79,9 @@ void pack(const KnowledgeBase& kb, const std::filesystem::path& out) {
     std::filesystem::remove(draft, error);
     throw;
   }
+  // The journal of a file that once had this name would be played back into the new one.
+  for (const char* suffix : {"-journal", "-wal"})
+    std::filesystem::remove(out.string() + suffix, error);
   std::filesystem::rename(draft, out, error);
   if (!error) return;
   const std::string cause = error.message();
