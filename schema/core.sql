@@ -77,7 +77,7 @@ CREATE TABLE taggings (
   pattern TEXT NOT NULL
 ) STRICT;
 
--- Derived: see docs/lookup.md. Without a row, readers build the index from the tables.
+-- Derived: see docs/format.md. Without a row, readers build the index from the tables.
 CREATE TABLE lookup_index (
   id    INTEGER PRIMARY KEY CHECK (id = 1),
   bytes BLOB NOT NULL

@@ -1,4 +1,4 @@
-// The bytes of the lookup index, as its builder and its reader both see them. docs/lookup.md has
+// The bytes of the lookup index, as its builder and its reader both see them. docs/format.md has
 // the reasons. An index is a Header and then its arrays, in the Header's order.
 #pragma once
 
