@@ -41,6 +41,8 @@ std::vector<std::string> stale_lemmas(Stores& stores) {
   return stores.database.texts("SELECT lemma FROM stale_lemmas ORDER BY lemma");
 }
 
+bool has_trusted_index(Stores& stores) { return trusted_size(stores).has_value(); }
+
 bool is_index_current(Stores& stores) {
   if (!trusted_size(stores)) return false;
   return stores.settings.is_packed() ||

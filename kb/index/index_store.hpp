@@ -11,6 +11,9 @@ std::unique_ptr<Index> load_index(Stores& stores);
 
 std::vector<std::string> stale_lemmas(Stores& stores);
 
+/// If not, any table may have been edited unnoticed, and a writer derives all that it can anew.
+bool has_trusted_index(Stores& stores);
+
 /// Whether opening the file reads the index and next to nothing else.
 bool is_index_current(Stores& stores);
 

@@ -2,27 +2,8 @@
 
 namespace lexkb {
 
-std::vector<Damage> find_damage(Stores& stores) {
-  Database& database = stores.database;
-  std::vector<Damage> found;
-  try {
-    for (std::string& problem : database.texts("PRAGMA integrity_check(20)")) {
-      if (problem != "ok") found.push_back({database.name(), std::move(problem)});
-    }
-    if (!found.empty()) return found;
-    for (Rows rows = database.query("SELECT \"table\", parent, count(*), min(rowid) "
-                                    "FROM pragma_foreign_key_check GROUP BY 1, 2");
-         rows.next();) {
-      found.push_back(
-          {concat("table ", rows.view(0), rows.is_null(3) ? "" : concat(", row ", rows.number(3))),
-           concat(counted(static_cast<std::uint64_t>(rows.number(2)), "row refers", "rows refer"),
-                  " to what the table ", rows.view(1), " lacks")});
-    }
-    for (const RowId tree : database.numbers("SELECT id FROM trees")) stores.trees.load(tree);
-  } catch (const Error& error) {
-    found.push_back({database.name(), error.what()});
-  }
-  return found;
+bool has_pending_edits(Stores& stores) {
+  return !stores.settings.is_packed() && stores.database.number("SELECT 1 FROM pending_edits");
 }
 
 std::vector<std::string> places_of_pending_edits(Stores& stores) {

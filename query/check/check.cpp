@@ -1,7 +1,7 @@
 #include "lexkb/check.hpp"
 
+#include "kb/damage/damage.hpp"
 #include "kb/file/open_file.hpp"
-#include "kb/stores/diagnosis.hpp"
 #include "query/check/check_structures.hpp"
 #include "query/check/linker.hpp"
 #include "query/check/well_formed_records.hpp"
@@ -23,20 +23,21 @@ void check_records(Linker& linker) {
   }
 }
 
-}  // namespace
+std::vector<Finding> as_findings(std::vector<Damage> all) {
+  std::vector<Finding> findings;
+  findings.reserve(all.size());
+  for (Damage& damage : all)
+    findings.push_back({true, "file", std::move(damage.place), std::move(damage.cause)});
+  return findings;
+}
 
-std::vector<Finding> check(const KnowledgeBase& kb) {
+std::vector<Finding> check_links(const KnowledgeBase& kb) {
   const Analyzer analyzer(kb);
   return OpenFile::of(kb).read([&](Stores& stores) {
-    std::vector<Finding> findings;
-    for (Damage& damage : find_damage(stores))
-      findings.push_back({true, "file", std::move(damage.place), std::move(damage.cause)});
-    if (!findings.empty()) return findings;
-
     Linker linker(stores, analyzer);
     for (const auto run :
-         {check_records, check_lexicon, check_rules, check_dictionary, check_correspondences,
-          check_syntax, check_tag, check_structures, check_sounds}) {
+         {check_records, check_lexicon, check_rules, check_stored_forms, check_dictionary,
+          check_correspondences, check_syntax, check_tag, check_structures, check_sounds}) {
       try {
         run(linker);
       } catch (const Error& error) {
@@ -46,6 +47,19 @@ std::vector<Finding> check(const KnowledgeBase& kb) {
     linker.report_unused_categories();
     return linker.take_findings();
   });
+}
+
+}  // namespace
+
+std::vector<Finding> check(const KnowledgeBase& kb) {
+  std::vector<Damage> damage =
+      OpenFile::of(kb).read([](Stores& stores) { return find_damage(stores); });
+  return damage.empty() ? check_links(kb) : as_findings(std::move(damage));
+}
+
+std::vector<Finding> check(const std::filesystem::path& path) {
+  std::vector<Damage> damage = find_damage(path);
+  return damage.empty() ? check_links(KnowledgeBase::open(path)) : as_findings(std::move(damage));
 }
 
 }  // namespace lexkb

@@ -5,6 +5,25 @@
 namespace lexkb {
 namespace {
 
+void require_sound_condition(const Condition& condition) {
+  using enum Condition::Kind;
+  if (condition.kind == kEnds || condition.kind == kBegins || condition.kind == kIs)
+    require_pattern(condition.pattern);
+  for (const Condition& operand : condition.operands) require_sound_condition(operand);
+}
+
+/// What import refuses, and so only an edit in SQL can bring in.
+void check_inflections(Linker& linker, const Rule& rule, const std::string& place) {
+  for (const Inflection& inflection : rule.inflections) {
+    try {
+      require_sound_condition(inflection.condition);
+      require_tree_of_added_words(inflection.operations);
+    } catch (const Error& error) {
+      linker.fault("rule", place, error.what());
+    }
+  }
+}
+
 void link_condition(Linker& linker, const Condition& condition, const std::string& place) {
   linker.use_letters(letters_of_pattern(condition.pattern), place);
   linker.use_categories(condition.features, place);
@@ -52,6 +71,7 @@ void check_rules(Linker& linker) {
       const SharedRule rule = linker.stores.rules.load(id);
       if (!rule->parts.empty()) continue;
       const std::string place = concat("rule ", quote(rule->name));
+      check_inflections(linker, *rule, place);
       link_rule(linker, *rule, place);
       report_unmet_conditions(linker, id, *rule, place);
     } catch (const Error& error) {

@@ -52,6 +52,7 @@ class Linker {
 // The checks, in the order in which they run.
 void check_lexicon(Linker& linker);
 void check_rules(Linker& linker);
+void check_stored_forms(Linker& linker);
 void check_dictionary(Linker& linker);
 void check_correspondences(Linker& linker);
 void check_syntax(Linker& linker);

@@ -24,7 +24,8 @@ LexiconWriter::LexiconWriter(const std::filesystem::path& path, Database::Mode m
 void LexiconWriter::settle_pending_edits() {
   Database& database = stores().database;
   EntryStore& entries = stores().entries;
-  if (!pending_edits(database, EditKind::kTrees).empty()) stores().trees.rederive();
+  if (!pending_edits(database, EditKind::kTrees).empty() || !has_trusted_index(stores()))
+    stores().trees.rederive();
 
   std::set<RowId> changed;
   const auto note = [&changed](const std::vector<RowId>& ids) {
