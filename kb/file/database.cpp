@@ -26,6 +26,12 @@ void bind(SQLite::Statement& statement, int index, const Parameter& parameter, b
   }
 }
 
+bool file_has_moved(const SQLite::Database& connection) {
+  int moved = 0;
+  sqlite3_file_control(connection.getHandle(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+  return moved != 0;
+}
+
 void require_openable(const std::filesystem::path& path, Database::Mode mode) {
   std::error_code error;
   const std::filesystem::file_status status = std::filesystem::status(path, error);
@@ -210,11 +216,7 @@ void Database::alter_schema(const std::string& sql) {
   configure();
 }
 
-bool Database::has_moved() {
-  int moved = 0;
-  sqlite3_file_control(connection_->getHandle(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
-  return moved != 0;
-}
+bool Database::has_moved() { return file_has_moved(*connection_); }
 
 // Through SQLite's own descriptor: closing another one would drop this process's locks on the file.
 std::string Database::peek(std::size_t size) {
@@ -241,7 +243,12 @@ void Database::fail_damaged(std::string_view cause) const { fail_in(name_, "is d
 
 void Database::fail_with(int code, std::string_view message) const {
   constexpr unsigned kPrimaryCode = 0xff;
-  switch (static_cast<unsigned>(code) & kPrimaryCode) {
+  const unsigned primary = static_cast<unsigned>(code) & kPrimaryCode;
+  if ((primary == SQLITE_IOERR || primary == SQLITE_READONLY) && connection_ &&
+      file_has_moved(*connection_)) {
+    fail_in(name_, "was removed or replaced while in use; try again");
+  }
+  switch (primary) {
     case SQLITE_BUSY:
       fail_in(name_, "another program has it locked; try again when that has finished");
     case SQLITE_FULL:
@@ -279,6 +286,9 @@ Transaction::~Transaction() {
 }
 
 void Transaction::commit() {
+  // SQLite would commit to a file without a name, as when a first import fails and takes away the
+  // file that a second one waited for.
+  if (database_.has_moved()) database_.fail_with(SQLITE_READONLY_DBMOVED, "");
   database_.run("COMMIT");
   has_writes_to_undo_ = false;
 }

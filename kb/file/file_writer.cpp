@@ -18,12 +18,6 @@ void refuse_packed(Database& database) {
        "was packed from, and pack that again");
 }
 
-// A first import that fails takes its file away, and a second one may be waiting for that file.
-void refuse_moved(Database& database) {
-  if (database.has_moved())
-    fail_in(database.name(), "was removed or replaced during this write; try again");
-}
-
 Database& prepared_for_writing(Database& database, Migrations migrations) {
   refuse_foreign_header(database, migrations);
   database.run_script("PRAGMA cache_size = -49152");
@@ -54,7 +48,6 @@ FileWriter::FileWriter(const std::filesystem::path& path, Database::Mode mode,
     : leftover_(path),
       database_(path, mode),
       transaction_(prepared_for_writing(database_, migrations), Transaction::Kind::kWrite) {
-  refuse_moved(database_);
   if (!is_blank(database_, migrations)) {
     migrate(database_, migrations);
     return;
@@ -65,9 +58,6 @@ FileWriter::FileWriter(const std::filesystem::path& path, Database::Mode mode,
   stores_.settings.set_min_root_length(kDefaultMinRootLength);
 }
 
-void FileWriter::commit() {
-  refuse_moved(database_);
-  transaction_.commit();
-}
+void FileWriter::commit() { transaction_.commit(); }
 
 }  // namespace lexkb
