@@ -58,7 +58,7 @@ Command lookup_command() {
       .options = {kWhereOption,
                   {"--loose", "", "Ignore case and diacritics"},
                   {"--guess", "", "Give a word without analyses a few likely ones, best first"},
-                  {"--merge", "", "Unite a word's readings into one tree for each lemma"},
+                  {"--merge", "", "Unite a word's analyses into one tree for each lemma"},
                   kLabelsOption},
       .example =
           "lexkb lookup ro.lkb ploile\n"
