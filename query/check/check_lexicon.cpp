@@ -29,8 +29,7 @@ void check_lexicon(Linker& linker) {
                        const Avt& tree = analysis.features.tree();
                        const std::string& why = checker.misfit(tree);
                        if (!why.empty()) {
-                         linker.fault("category", place,
-                                      concat("does not fit: ", why));
+                         linker.fault("category", place, concat("does not fit: ", why));
                        } else if (trees_seen.insert(analysis.features.text()).second) {
                          linker.use_categories(tree, place);
                        }

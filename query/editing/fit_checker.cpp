@@ -1,4 +1,5 @@
 #include "query/editing/fit_checker.hpp"
+
 #include "kb/limits.hpp"
 
 namespace lexkb {

@@ -97,8 +97,7 @@ TEST_F(GraalanTest, ANewRecordDoesNotInheritThePartsOfOneDeletedInSql) {
 
 TEST_F(GraalanTest, XmlThatDoesNotFitTheTablesIsRefused) {
   const auto refusal_of = [&](const std::string& content) {
-    return refusal(
-        {write("d.xml", "<articles sourceLanguage='ro'>\n" + content + "</articles>")});
+    return refusal({write("d.xml", "<articles sourceLanguage='ro'>\n" + content + "</articles>")});
   };
   EXPECT_THAT(refusal_of("<morpheme text='a' kind='stem'/>"),
               HasSubstr("d.xml:2: kind=\"stem\" must"));
