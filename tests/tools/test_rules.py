@@ -199,7 +199,8 @@ class Command(unittest.TestCase):
         kb = imported(*language(FUTURE, 'Entry "cânta" [class: verb] Rule verb'))
         [inflection] = document("rule", kb, "--of", "cânta")[0]["inflections"]
         self.assertEqual(inflection["form"], "voi fi cintat azi")
-        self.assertEqual(inflection["dependency_tree"], '"cintat"(@perfect@("fi"(@future@("voi"()))), @dependent@("azi"()))')
+        self.assertEqual(inflection["dependency_tree"],
+                         '"cintat"(@perfect@("fi"(@future@("voi"()))), @dependent@("azi"()))')
         self.assertEqual(inflection["condition"], 'not (begins "x" or is "y") and [class: verb, noun]')
         self.assertEqual(inflection["phonetic_operations"], ['replace "a" by "at"'])
         self.assertEqual(inflection["added_words"][1],
