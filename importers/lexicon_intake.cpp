@@ -1,5 +1,6 @@
 #include "importers/lexicon_intake.hpp"
 
+#include "kb/limits.hpp"
 #include "query/editing/induction.hpp"
 
 namespace lexkb {
@@ -16,6 +17,15 @@ bool same_record(const EntryRecord& left, const EntryRecord& right) {
   return rule_name(left) == rule_name(right) &&
          left.description->pairs == right.description->pairs &&
          std::ranges::equal(left.supplements, right.supplements, same_supplement);
+}
+
+/// The index would refuse them too, but only after all had been stored.
+void require_few_lemmas(const TextReader& file, std::span<const Draft> drafts) {
+  if (drafts.size() <= limits::kLemmas) return;
+  std::unordered_set<std::string_view> lemmas;
+  for (const Draft& draft : drafts) lemmas.insert(draft.entry.lemma);
+  if (lemmas.size() > limits::kLemmas)
+    fail_in(file.name(), "has more lemmas than the limit of ", limits::kLemmas);
 }
 
 class LexiconIntake {
@@ -162,6 +172,7 @@ class LexiconIntake {
 RowId store_lexicon(ImportJob& job, const TextReader& file, std::vector<Draft> drafts) {
   // Bad rows end the import before the slow part.
   job.end_file(file);
+  require_few_lemmas(file, drafts);
   LexiconIntake intake(job, file, drafts);
   for (std::size_t i = 0; i < drafts.size(); ++i) {
     job.report_progress(file, "storing",

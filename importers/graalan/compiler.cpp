@@ -99,7 +99,7 @@ std::vector<std::size_t> offsets_by_line(std::string_view xml,
   return by_line;
 }
 
-CompiledSection section_of(const Element& document, const std::string& name,
+CompiledSection section_of(Element document, const std::string& name,
                            const std::shared_ptr<const Expansion>& expansion) {
   XmlWriter xml;
   std::vector<std::size_t> offsets;
@@ -108,6 +108,7 @@ CompiledSection section_of(const Element& document, const std::string& name,
   } catch (const Error& error) {
     throw PlacedError(expansion->placed(offsets.back(), error.what()));
   }
+  document.children.clear();  // They take several times the memory of their text.
   std::string text = xml.written();
   const auto offset_of =
       [by_line = std::make_shared<std::vector<std::size_t>>(offsets_by_line(text, offsets))](
@@ -144,8 +145,8 @@ std::vector<CompiledSection> compile_graalan(TextReader& file, const std::string
     throw PlacedError(expansion->placed(source.offset(), error.what()));
   }
   std::vector<CompiledSection> sections;
-  for (const Element& document : source.documents)
-    sections.push_back(section_of(document, file.name(), expansion));
+  for (Element& document : source.documents)
+    sections.push_back(section_of(std::move(document), file.name(), expansion));
   return sections;
 }
 

@@ -36,7 +36,7 @@ Element joined(std::string_view name, std::vector<Element> operands) {
 }
 
 std::uint64_t size_of(const Element& element) {
-  std::uint64_t size = 1;
+  std::uint64_t size = 1 + element.attributes.size();
   for (const Element& child : element.children) size += size_of(child);
   return size;
 }
@@ -209,8 +209,9 @@ class RuleParser {
     if (!phonetic.children.empty()) inflection.add(std::move(phonetic));
     elements_ += size_of(inflection);
     if (elements_ > limits::kUnfoldedElements) {
-      source_.fail(inflection, concat("the rules unfold to more elements than the limit of ",
-                                      limits::kUnfoldedElements));
+      source_.fail(inflection,
+                   concat("the rules unfold to more elements and attributes than the limit of ",
+                          limits::kUnfoldedElements));
     }
     return inflection;
   }

@@ -223,6 +223,6 @@ def thousands_of_names_that_labels_repeat_in_a_morphology(n):
     load_section("morphology", f"[a: first[L:: b: {each('v№', 999, ', ')}], {each('v№[L]', n, ', ')}]")
 
 
-@case("kUnfoldedElements", 5000, slow=True)
+@case("kUnfoldedElements", 5005, slow=True)
 def thousands_of_elements_of_rules(n):
-    load_section("inflection", "Rule r: " + 'append "a" ' * 997 + "{" + each("[a: v№] keep ", n) + "}")
+    load_section("inflection", "Rule r: " + 'append "a" ' * 332 + "{" + each("[a: v№] keep ", n) + "}")

@@ -136,7 +136,7 @@ def hundreds_of_trees_that_a_word_selects(n):
     tag_parse(each("Initial t№ Family f (s v<>)\n", 100) + 'Lemma "x" v Family f\n' + each('Form "x" v Top [a=№]\n', n))
 
 
-@case("kTreeChartItems", 40, slow=True)
+@case("kTreeChartItems", 49, slow=True)
 def trees_over_every_span(n):
     tag_parse('Initial one (s "x")\n' + each('Initial t№ (s s! "x")\n', n), 200)
 

@@ -3,7 +3,7 @@ import os
 import re
 import unittest
 
-import limits_of_files  # noqa: F401
+import limits_of_files  # noqa: F401 (these three fill the table)
 import limits_of_grammars  # noqa: F401
 import limits_of_trees  # noqa: F401
 from limits import CASES, LIBRARY_LIMITS, LIMITS, MIB, Refused, caps
