@@ -63,6 +63,7 @@ SectionHeader read_header(Source& source) {
 void parse_section(Source& source) {
   source.expect_word("Section");
   std::vector<std::string_view> names;
+  names.reserve(kParsers.size());
   for (const SectionParser& parser : kParsers) names.push_back(parser.name);
   const std::string_view name = source.expect_any(names);
   const std::string earlier = source.header.language;

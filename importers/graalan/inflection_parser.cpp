@@ -31,8 +31,8 @@ void add_pairs(Element& parent, const Avt& flat) {
 
 Element joined(std::string_view name, std::vector<Element> operands) {
   if (operands.size() == 1 && name != "not") return std::move(operands.front());
-  return {
-      .line = operands.front().line, .name = std::string(name), .children = std::move(operands)};
+  const auto line = operands.front().line;
+  return {.line = line, .name = std::string(name), .children = std::move(operands)};
 }
 
 std::uint64_t size_of(const Element& element) {

@@ -11,6 +11,7 @@ const Shape& shape_for(const Element& element, const std::vector<const Shape*>& 
   const auto found = std::ranges::find(shapes, element.name, &Shape::element);
   if (found != shapes.end()) return **found;
   std::vector<std::string> names;
+  names.reserve(shapes.size());
   for (const Shape* shape : shapes) names.push_back(concat('<', shape->element, '>'));
   element.fail_unexpected(names.empty() ? "no element here" : join(names, " or "));
 }

@@ -37,7 +37,7 @@ std::string_view unmarked_utf16(std::string_view bytes) {
 /// A first line that is only the name of a code page, as thesauri and hyphenation patterns have it.
 std::string encoding_on_first_line(std::string_view bytes) {
   constexpr std::size_t kLongestName = 24;
-  const std::string name =
+  std::string name =
       ascii_lower(trim(bytes.substr(0, std::min(bytes.find_first_of("\r\n"), kLongestName))));
   if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos)
     return {};

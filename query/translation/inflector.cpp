@@ -130,13 +130,13 @@ std::vector<TargetPhrase> TargetInflector::inflect(const FormRequest& request,
   // Auxiliary words could not agree with a word that is not there.
   if (phrases.front().fit == Fit::kUninflected) return phrases;
 
-  for (auto analytic = way.analytic_forms.rbegin(); analytic != way.analytic_forms.rend();
-       ++analytic) {
+  for (std::size_t i = way.analytic_forms.size(); i-- > 0;) {
+    const Pattern* analytic = way.analytic_forms[i];
     std::vector<TargetPhrase> longer;
     for (const TargetPhrase& main : phrases) {
       const Avt shared = without_class(overlaid(wanted, main.fixed));
       std::vector<TargetPhrase> built{TargetPhrase{}};
-      for (const PatternWord& word : (*analytic)->words) {
+      for (const PatternWord& word : analytic->words) {
         std::vector<TargetPhrase> next{is_variable(word) ? main : TargetPhrase{"", word.form}};
         if (!word.lemma.empty()) next = closest(word.lemma, {&word.features, 1}, shared, false);
         built = joined(built, next, is_variable(word));

@@ -24,7 +24,7 @@ std::vector<std::size_t> from_the_root(const Pattern& pattern) {
     }
   };
   add_below(std::nullopt);
-  for (std::size_t done = 0; done < order.size(); ++done) add_below(order[done]);
+  for (std::size_t done = 0; done < order.size();) add_below(order[done++]);
   return order;
 }
 

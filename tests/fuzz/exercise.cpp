@@ -1,5 +1,6 @@
 #include "tests/fuzz/exercise.hpp"
 
+#include <algorithm>
 #include <array>
 #include <fstream>
 #include <sstream>
