@@ -33,7 +33,7 @@ SIGNATURES = {
     "editor_commit": (c_int, c_void_p, ERROR),
     "avt_parse": (c_void_p, c_char_p, ERROR),
     "avt_free": (None, c_void_p),
-    "avt_print": (c_void_p, c_void_p, ERROR),
+    "avt_to_string": (c_void_p, c_void_p, ERROR),
     "avt_unify": (c_void_p, c_void_p, c_void_p, ERROR),
 }
 Argument = str | int | None
@@ -99,7 +99,7 @@ class Lexkb:
         with (self.handle("avt_parse", "avt_free", left_text) as left,
               self.handle("avt_parse", "avt_free", right_text) as right,
               self.handle("avt_unify", "avt_free", left, right) as both):
-            return self.take_text(self.call("avt_print", both))
+            return self.take_text(self.call("avt_to_string", both))
 
 
 def show(title: str, analyses: list[Analysis]) -> None:

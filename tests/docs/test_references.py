@@ -94,7 +94,7 @@ class References(unittest.TestCase):
         calls = [(page, call) for page, span in mentions()
                  if (call := re.match(r"\./run ([a-z][\w-]*) ?([a-z]*)", span))]
         self.assert_none((page, call[0]) for page, call in calls if call[1] not in tasks or (
-            call[1] == "bench" and call[2] and not (ROOT / f"tests/bench/{call[2]}_bench.cpp").exists()))
+            call[1] == "bench" and call[2] and not any(ROOT.glob(f"tests/bench/{call[2]}_bench.*"))))
 
     def test_each_identifier_is_in_the_sources(self):
         sources = [ROOT / "run", ROOT / "CMakeLists.txt",
