@@ -315,6 +315,7 @@ class Bytes(DamageTest):
         self.assertGreater(changed, 5)
 
 
+@unittest.skipUnless(extension.EXTENSION.with_suffix(".so").exists(), "this build has no shared libraries")
 class Extension(DamageTest):
     def test_the_tokenizer_refuses_a_damaged_file(self):
         kb = edited(sample(), below_domn(TREE_OF_DOMN))
