@@ -11,6 +11,12 @@ thread_local std::size_t allocations = 0;
 
 std::size_t lexkb::allocation_count() { return allocations; }
 
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
+// TSan's own operators cannot be replaced, so there nothing is counted.
+#if !__has_feature(thread_sanitizer)
 void* operator new(std::size_t size) {
   ++allocations;
   void* memory = std::malloc(size == 0 ? 1 : size);
@@ -25,3 +31,4 @@ void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
 
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
+#endif
